@@ -1,0 +1,112 @@
+import {
+  empirical,
+  type FiniteMarginal,
+  InputError,
+  resampled,
+  seededRandom,
+  type Training,
+  trainingCount,
+  trainingRows,
+} from "@exactbic/distributions";
+import type { LotteryMechanism } from "./mechanism";
+import { mapPools, type Pools, perBidder } from "./pools";
+import { rankingAuction } from "./ranking-auction";
+
+/** Ironed virtual values as steps: a bid from `cuts[i]` up to the next cut scores `scores[i]`. Both ascend. */
+export interface VirtualValues {
+  /** The first is the reserve: a lower bid abstains. Empty if nobody values the lot. */
+  readonly cuts: Float64Array;
+  readonly scores: Float64Array;
+}
+
+/** Myerson's auction as plain data: for each pool of bidders, the virtual values of each item or of the bundle. */
+export interface MyersonTerms {
+  readonly items: number;
+  readonly bundled: boolean;
+  readonly virtualValues: Pools<readonly VirtualValues[]>;
+}
+
+/** The positive slopes of the concave hull of the revenue curve, which plots price × chance of a sale. */
+export function ironedVirtualValues({ values, chances }: FiniteMarginal): VirtualValues {
+  const hull = [{ price: Infinity, sold: 0, revenue: 0, slope: Infinity }];
+  for (let atom = values.length - 1, sold = 0; atom >= 0; atom--) {
+    sold += chances[atom];
+    const revenue = values[atom] * sold;
+    const slopeFromLast = (): number => (revenue - hull[hull.length - 1].revenue) / (sold - hull[hull.length - 1].sold);
+    while (hull.length > 1 && slopeFromLast() >= hull[hull.length - 1].slope) hull.pop();
+    hull.push({ price: values[atom], sold, revenue, slope: slopeFromLast() });
+  }
+  const steps = hull.filter(({ slope }) => slope > 0 && slope < Infinity).reverse();
+  return {
+    cuts: Float64Array.from(steps, ({ price }) => price),
+    scores: Float64Array.from(steps, ({ slope }) => slope),
+  };
+}
+
+/** Independent items make many more bundles than rows. This many are resampled, at least. */
+const RESAMPLED_BUNDLES = 100_000;
+
+function bundleValues(training: Training): Float64Array {
+  const count = Math.max(trainingCount(training), RESAMPLED_BUNDLES);
+  const { items, values } = training.aligned
+    ? trainingRows(training)
+    : resampled(training).sample(count, seededRandom("bundles"));
+  const sums = new Float64Array(values.length / items);
+  for (let index = 0; index < values.length; index++) sums[Math.floor(index / items)] += values[index];
+  return sums;
+}
+
+/** Myerson's auction for the training values' empirical distributions: for each item, or for the bundle. */
+export function myersonTerms(training: Pools<Training>, { bundled = false } = {}): MyersonTerms {
+  const fit = (values: Float64Array): VirtualValues => ironedVirtualValues(empirical(values));
+  return {
+    items: training.pools[0].columns.length,
+    bundled,
+    virtualValues: mapPools(training, (pool) => (bundled ? [bundleValues(pool)] : pool.columns).map(fit)),
+  };
+}
+
+/** How many entries of `ascending` are at most `limit`. */
+export function countUpTo(ascending: ArrayLike<number>, limit: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function isSound({ cuts, scores }: VirtualValues): boolean {
+  const finite = [...cuts, ...scores].every((entry) => entry >= 0 && entry < Infinity);
+  const ascending = cuts.every((cut, step) => step === 0 || (cut > cuts[step - 1] && scores[step] > scores[step - 1]));
+  return cuts.length === scores.length && finite && ascending;
+}
+
+/** Each lot goes to the highest ironed virtual value, at Myerson's price. DSIC whatever the steps are. */
+export function myersonAuction({ items, bundled, virtualValues }: MyersonTerms): LotteryMechanism {
+  const steps = perBidder(virtualValues);
+  if (!steps.every((lots) => lots?.length === (bundled ? 1 : items) && lots.every(isSound))) {
+    throw new InputError("Myerson's auction needs ascending cuts and scores for every bidder and lot.");
+  }
+  return rankingAuction({
+    name: bundled ? "bundle" : "myerson",
+    bidders: steps.length,
+    items,
+    bundled,
+    guarantees: { truthful: "dsic", rational: "ex-post" },
+    score(bid, bidder, lot) {
+      const { cuts, scores } = steps[bidder][lot];
+      const reached = countUpTo(cuts, bid);
+      return reached > 0 ? scores[reached - 1] : -Infinity;
+    },
+    // Her chance rises to 1 / (tied + 1) at the cut that ties, and to 1 at the next. She pays each cut for its rise.
+    price(bid, bidder, lot, rivals) {
+      const { cuts, scores } = steps[bidder][lot];
+      const beats = countUpTo(scores, rivals.score);
+      if (beats === 0 || scores[beats - 1] < rivals.score) return cuts[beats];
+      if (beats === cuts.length || bid < cuts[beats]) return cuts[beats - 1];
+      return cuts[beats] - (cuts[beats] - cuts[beats - 1]) / (rivals.tied + 1);
+    },
+  });
+}

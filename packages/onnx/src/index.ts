@@ -1,0 +1,1 @@
+export { type OnnxOptions, onnxMechanism } from "./onnx-mechanism";

@@ -1,0 +1,2 @@
+export { commonScale, keepChance, keepItems } from "./calibration";
+export { type Offer, payment } from "./payment";

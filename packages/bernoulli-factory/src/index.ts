@@ -1,0 +1,1 @@
+export { type BatchRace, expectedRaceBatches, raceBatchSize, raceOnBatches } from "./race-on-batches";

@@ -1,0 +1,41 @@
+export function requireCount(name: string, count: number, least = 1): void {
+  if (!Number.isSafeInteger(count) || count < least) {
+    throw new RangeError(`${name} must be a whole number of at least ${least}, but is ${count}.`);
+  }
+}
+
+export function requirePositive(name: string, value: number): void {
+  if (!(value > 0 && value < Infinity && 1 / value < Infinity)) {
+    throw new RangeError(`${name} must be positive and finite, but is ${value}.`);
+  }
+}
+
+export function requireLength(name: string, values: ArrayLike<number>, length: number): void {
+  if (values.length !== length) throw new RangeError(`${name} must have ${length} entries, but has ${values.length}.`);
+}
+
+/** The least and the greatest of `values`, all of which must be finite. */
+export function finiteRange(name: string, values: ArrayLike<number>): { least: number; greatest: number } {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (!Number.isFinite(value)) throw new RangeError(`${name}[${index}] must be a finite number, but is ${value}.`);
+    if (value < least) least = value;
+    if (value > greatest) greatest = value;
+  }
+  return { least, greatest };
+}
+
+export function requireFinite(name: string, values: ArrayLike<number>, length = values.length): void {
+  requireLength(name, values, length);
+  finiteRange(name, values);
+}
+
+/** The number of rows of a flat matrix whose rows are `width` long. */
+export function rowsOf(name: string, matrix: ArrayLike<number>, width: number): number {
+  if (matrix.length % width !== 0) {
+    throw new RangeError(`${name} has ${matrix.length} entries, which do not fill rows of ${width}.`);
+  }
+  return matrix.length / width;
+}

@@ -1,3 +1,4 @@
+export { type Coupling, composeCouplings, couplingFrom, productCoupling } from "./coupling";
 export { type Dependence, findDependence } from "./dependence";
 export {
   type Distribution,
@@ -10,7 +11,10 @@ export {
 export { type EveryBranchOptions, type ExactLaw, everyBranch, exactLaw } from "./every-branch";
 export { InputError, requireWholeNumber } from "./input-error";
 export { beta, discrete, empirical, type FiniteMarginal, type Marginal, uniform } from "./marginal";
+export { additiveProductDistance } from "./product-distance";
+export { quantileCoupling } from "./quantile-coupling";
 export { multinomial, type Random, secureRandom, seededRandom } from "./random";
+export { replicaCoupling } from "./replica-coupling";
 export { bucketOf, roundDown, roundedDown } from "./rounding";
 export {
   columnsOf,
@@ -36,3 +40,4 @@ export {
   trainingFrom,
   trainingRows,
 } from "./training";
+export { typeDistance, wasserstein } from "./wasserstein";

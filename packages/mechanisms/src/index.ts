@@ -44,6 +44,7 @@ export {
   withoutReferenceRows,
 } from "./reference-auction";
 export { enumerateInterim, profileCount, tabulateAgainst, unbiasedOutcomes } from "./tabulate";
+export { type TieRule, tieRule } from "./tie-break";
 export {
   additive,
   budgetAdditive,

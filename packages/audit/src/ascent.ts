@@ -1,0 +1,95 @@
+import type { Mechanism } from "@exactbic/mechanisms";
+import { type Rule, type Utility, utilityOf } from "./interim";
+import type { TypeSpace } from "./type-space";
+
+/** A type, a report, and what the report gains on the draws at hand. */
+export interface Attempt {
+  readonly values: Float64Array;
+  readonly report: Float64Array;
+  readonly gain: number;
+}
+
+/** Where an ascent takes place. */
+export interface Terrain {
+  readonly mechanism: Mechanism;
+  readonly rule: Rule;
+  readonly space: TypeSpace;
+}
+
+/** The best pair of one of `types` with one of `reports`. The earliest wins a tie. */
+export function bestAttempt(
+  utility: Utility,
+  types: readonly Float64Array[],
+  reports: readonly Float64Array[],
+): Attempt {
+  let best: Attempt = { values: types[0], report: reports[0], gain: -Infinity };
+  for (const values of types) {
+    const truthful = utility(values, values);
+    for (const report of reports) {
+      const gain = utility(values, report) - truthful;
+      if (gain > best.gain) best = { values, report, gain };
+    }
+  }
+  return best;
+}
+
+export function byGain<A extends Attempt>(attempts: readonly A[]): A[] {
+  return attempts.toSorted((a, b) => b.gain - a.gain);
+}
+
+/** The reports that one step evaluates, at most. */
+export function reportsPerStep(items: number): number {
+  return 4 * (items + 1) + 5;
+}
+
+/** `point` and its two neighbours along one item, or along all of them at once. */
+function around(
+  point: Float64Array,
+  along: number | "all",
+  size: number,
+  shift: TypeSpace["shift"],
+): readonly Float64Array[] {
+  const moved = [-size, size].map((step) =>
+    point.map((value, item) => (along === "all" || along === item ? shift(item, value, step) : value)),
+  );
+  return [point, ...moved.filter((other) => other.some((value, item) => value !== point[item]))];
+}
+
+/** Probes each direction with the type, the report and both, and then takes every item's best move at once. */
+async function step({ mechanism, rule, space }: Terrain, from: Attempt, size: number): Promise<Attempt> {
+  const shiftBid: TypeSpace["shift"] = (item, bid, by) => Math.max(0, bid + by * space.spreads[item]);
+  const directions = [...from.values.keys(), ...(mechanism.items > 1 ? (["all"] as const) : [])];
+  const probes = directions.map((along) => ({
+    types: around(from.values, along, size, space.shift),
+    reports: around(from.report, along, size, shiftBid),
+  }));
+  const tried = probes.flatMap(({ types, reports }) => [...types, ...reports]);
+  const utility = await utilityOf(mechanism, rule, tried);
+  const moves = probes.map(({ types, reports }) => bestAttempt(utility, types, reports));
+  if (mechanism.items === 1) return moves[0];
+
+  const values = from.values.map((_, item) => moves[item].values[item]);
+  const report = from.report.map((_, item) => moves[item].report[item]);
+  const halfway = report.map((bid, item) => (bid + from.report[item]) / 2);
+  const combined = bestAttempt(
+    await utilityOf(mechanism, rule, [values, report, halfway]),
+    [values],
+    [report, halfway],
+  );
+  return byGain([...moves, combined])[0];
+}
+
+/**
+ * Maximises u(values, report) − u(values, values) by compass search, which needs no derivative and so copes with
+ * the jumps of an auction. The type stays in the support; the report may be any non-negative bid.
+ * `size` is the first step, in spreads.
+ */
+export async function climb(terrain: Terrain, start: Attempt, steps: number, size: number): Promise<Attempt> {
+  let at = start;
+  for (let taken = 0, length = size; taken < steps; taken++) {
+    const next = await step(terrain, at, length);
+    length *= next.values === at.values && next.report === at.report ? 0.5 : 0.85;
+    at = next;
+  }
+  return at;
+}

@@ -1,0 +1,73 @@
+import type { Distribution } from "@exactbic/distributions";
+import type { Guarantees } from "@exactbic/mechanisms";
+import { costsOf } from "./costs";
+import { type ExPostRegret, measureExPostRegret } from "./ex-post-regret";
+import { affordableBasis, budgetOf, planTrial } from "./plan";
+import { simpleAuctions } from "./simple-auctions";
+import { type MeasureOptions, type Subject, taskFrom } from "./subject";
+import { runTrial, type Trial } from "./trial";
+
+/**
+ * - `lie-found`: a lie gains more than noise explains, so the auction is not BIC on these values.
+ * - `no-lie-found`: none does. That is evidence and no proof.
+ * - `stored-rows-only`: a lie gains on the stored reference rows, which exactness allows, and fresh ones cost too much.
+ * - `closed-form-disagrees`: `facing` does not describe the real runs, so the search proves nothing.
+ */
+export type Verdict = "lie-found" | "no-lie-found" | "stored-rows-only" | "closed-form-disagrees";
+
+/** Plain data, in the units of the values. Where the auction takes reference rows, they are fresh if affordable. */
+export interface Audit extends Trial {
+  readonly name: string;
+  readonly bidders: number;
+  readonly items: number;
+  readonly valuation: string;
+  /** What the auction says of itself. */
+  readonly claims: Guarantees;
+  readonly verdict: Verdict;
+  readonly exPostRegret: ExPostRegret;
+  /**
+   * On the stored reference rows, if it has any: its revenue, and the gain of a bidder who knew them all. Choosing
+   * among auctions by these figures selects reference rows, and voids exactness.
+   */
+  readonly storedRows: Pick<Trial, "revenue" | "gainFromLying"> | null;
+}
+
+function verdictOn({ gainFromLying, closedFormCheck }: Trial): Verdict {
+  if (closedFormCheck?.agrees === false) return "closed-form-disagrees";
+  if (!gainFromLying.beyondNoise) return "no-lie-found";
+  return gainFromLying.referenceRows === "stored" ? "stored-rows-only" : "lie-found";
+}
+
+/**
+ * Measures an auction from outside, among bidders whose values follow `values`, one distribution for each.
+ * A default audit is sized for about 20 seconds with two bidders, and two minutes at most.
+ *
+ * @example
+ * const values = product([uniform(0, 1)]);
+ * const { gainFromLying } = await audit(firstPrice({ bidders: 2, items: 1 }), [values, values]);
+ */
+export async function audit(
+  subject: Subject,
+  values: readonly Distribution[],
+  options: MeasureOptions = {},
+): Promise<Audit> {
+  const task = taskFrom(subject, values, options);
+  const { name, bidders, items, valuation, guarantees } = task.mechanism;
+  const [costs, budget, simple] = [costsOf(task), budgetOf(task), simpleAuctions(task)];
+  const basis = affordableBasis(task, costs, budget);
+  const share = basis === "fresh" ? 0.72 : 0.9;
+  const main = await runTrial(task, costs, planTrial(task, costs, basis, share * budget), simple);
+  const stored =
+    basis === "fresh" ? await runTrial(task, costs, planTrial(task, costs, "stored", 0.2 * budget), simple) : main;
+  return {
+    name,
+    bidders,
+    items,
+    valuation: valuation.name,
+    claims: guarantees,
+    verdict: verdictOn(main),
+    ...main,
+    exPostRegret: await measureExPostRegret(task, costs, 0.08 * budget),
+    storedRows: basis === "none" ? null : { revenue: stored.revenue, gainFromLying: stored.gainFromLying },
+  };
+}

@@ -1,0 +1,48 @@
+/** A measured mean and its standard error. */
+export interface Estimate {
+  readonly mean: number;
+  readonly stderr: number;
+}
+
+export function meanOf(draws: readonly number[]): number {
+  return draws.reduce((sum, draw) => sum + draw, 0) / draws.length;
+}
+
+/** The mean of two or more independent draws of one law. */
+export function estimateFrom(draws: readonly number[]): Estimate {
+  const mean = meanOf(draws);
+  const squares = draws.reduce((sum, draw) => sum + (draw - mean) ** 2, 0);
+  return { mean, stderr: Math.sqrt(squares / (draws.length - 1) / draws.length) };
+}
+
+/** How often one test may raise an alarm about an auction that is sound. */
+export const FALSE_ALARM_RATE = 1e-6;
+
+/** A normal variable exceeds this many standard deviations, either way, at that rate. */
+const NORMAL_LIMIT = 4.892;
+
+/** The share of a value that float32 arithmetic inside a black box may lose. */
+export const ROUNDING = 1e-6;
+
+/** What the rounds behind an estimate were made of. */
+export interface Evidence {
+  readonly rounds: number;
+  /** Random draws in all the rounds together. `Infinity` where nothing was random. */
+  readonly draws: number;
+  /** About the most that one draw can weigh. */
+  readonly stake: number;
+}
+
+/**
+ * How far from 0 an estimate may be whose true value is 0, at `FALSE_ALARM_RATE`. Three things add up:
+ *
+ * - Student's quantile, since few rounds can understate the error. Wallace's bound (1959) on it, for ν degrees of
+ *   freedom and the normal quantile z, is √(ν (exp(z² / (ν − ½)) − 1)).
+ * - An event so rare that no draw met it, and no standard error shows it. Its chance is below log(1 / rate) / draws.
+ * - Rounding.
+ */
+export function noiseLimit(stderr: number, { rounds, draws, stake }: Evidence): number {
+  const freedom = rounds - 1;
+  const quantile = Math.sqrt(freedom * Math.expm1(NORMAL_LIMIT ** 2 / (freedom - 0.5)));
+  return quantile * stderr + stake * (Math.log(1 / FALSE_ALARM_RATE) / draws + ROUNDING);
+}

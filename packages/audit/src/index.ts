@@ -1,0 +1,5 @@
+export { type Audit, audit, type Verdict } from "./audit";
+export type { Estimate } from "./estimate";
+export { measureRevenue, type Revenue, type RevenueOptions } from "./revenue";
+export type { MeasureOptions, Subject } from "./subject";
+export type { GainFromLying, Lie } from "./trial";

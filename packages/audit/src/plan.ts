@@ -1,0 +1,96 @@
+import type { Costs } from "./costs";
+import { evaluationOf, isCertain } from "./interim";
+import type { Basis, Task } from "./subject";
+
+/** Independent rounds of real runs. */
+export interface RunPlan {
+  readonly basis: Basis;
+  readonly rounds: number;
+  /** In each round. */
+  readonly auctions: number;
+}
+
+/** A search for the best lie, and then rounds that measure it and run auctions. */
+export interface TrialPlan extends RunPlan {
+  /** Whose lies are searched. */
+  readonly bidders: readonly number[];
+  /** Openings of the auction that the search averages over. No round uses them. */
+  readonly searchSeals: number;
+  /** The work of the search. */
+  readonly searchBudget: number;
+  /** Profiles of rivals that each round measures the lie against. */
+  readonly profiles: number;
+}
+
+const SECOND = 1e6;
+const AUCTIONS = 250_000;
+const PROFILES = 400_000;
+const ROUNDS = { least: 8, usual: 32 };
+/** Cheap seals come from few rows, and differ the most from each other. */
+const SEALS = { least: 4, most: 2000 };
+const MOST_BIDS_IN_A_CALL = 4e6;
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, Math.floor(value)));
+}
+
+/** The work of a whole audit. */
+export function budgetOf({ mechanism: { bidders, items }, effort }: Task): number {
+  return effort * SECOND * clamp(5 * items * (bidders - 1), 20, 120);
+}
+
+/** Fresh rows, unless the fewest seals that give an error bar would take most of the budget. */
+export function affordableBasis({ design }: Task, costs: Costs, budget: number): Basis {
+  if (!design) return "none";
+  return (SEALS.least + 1) * costs.seal <= 0.75 * budget ? "fresh" : "stored";
+}
+
+function roundsWithin(basis: Basis, costs: Costs, calls: number, budget: number): number {
+  if (basis !== "fresh") return clamp(budget / (calls * costs.call), ROUNDS.least, ROUNDS.usual);
+  return clamp(budget / (costs.seal + calls * costs.call), SEALS.least, SEALS.most);
+}
+
+function largestCall({ mechanism: { bidders, items } }: Task): number {
+  return Math.ceil(MOST_BIDS_IN_A_CALL / (bidders * items));
+}
+
+function auctionsWithin(task: Task, costs: Costs, budget: number): number {
+  return Math.min(AUCTIONS * task.effort, budget / costs.auction);
+}
+
+/** Runs alone. They take about as long as they do within an audit. */
+export function planRevenue(task: Task, costs: Costs, asked?: number): RunPlan {
+  const budget = budgetOf(task);
+  const basis = affordableBasis(task, costs, budget);
+  const total = asked ?? auctionsWithin(task, costs, 0.35 * budget);
+  const affordable = Math.min(roundsWithin(basis, costs, 1, 0.2 * budget), Math.max(Math.ceil(total), SEALS.least));
+  const rounds = Math.max(affordable, Math.ceil(total / largestCall(task)));
+  return { basis, rounds, auctions: Math.ceil(total / rounds) };
+}
+
+/** One bidder of each distribution comes first, since a mechanism is apt to treat the like alike. */
+function biddersToSearch({ values, effort }: Task): number[] {
+  const isFirst = (bidder: number): number => Number(values.indexOf(values[bidder]) === bidder);
+  const ranked = [...values.keys()].sort((a, b) => isFirst(b) - isFirst(a));
+  return ranked.slice(0, Math.ceil(6 * Math.max(1, effort))).sort((a, b) => a - b);
+}
+
+export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number): TrialPlan {
+  const isClosedForm = evaluationOf(task.mechanism) === "closed-form";
+  const share = isClosedForm
+    ? { fixed: 0.35, runs: 0.35, search: 0.18, profiles: 0.12 }
+    : { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
+  const rounds = roundsWithin(basis, costs, 3, share.fixed * budget);
+  // Without a closed form, a profile is a query each for the lie, the truth and the poorest type.
+  const profileCost = isClosedForm ? costs.profile : 3 * costs.auction;
+  const profiles = Math.min(PROFILES * task.effort, (share.profiles * budget) / profileCost);
+  return {
+    basis,
+    rounds,
+    auctions: clamp(auctionsWithin(task, costs, share.runs * budget) / rounds + 1, 1, largestCall(task)),
+    bidders: biddersToSearch(task),
+    searchSeals: basis === "fresh" ? clamp(rounds / 8, 1, 16) : 1,
+    searchBudget: share.search * budget,
+    profiles: isCertain(task.mechanism) ? 1 : clamp(profiles / rounds, 2, largestCall(task)),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Random } from "@exactbic/distributions";
+import { type Attempt, bestAttempt, type Terrain } from "./ascent";
+import { utilityOf } from "./interim";
+import type { TypeSpace } from "./type-space";
+
+/** A scanned type with its best report among all those of the scan. */
+export interface Scanned extends Attempt {
+  readonly truthfulUtility: number;
+}
+
+type Distortion = (type: Float64Array, space: TypeSpace, random: Random) => Float64Array;
+
+const scaled = (type: Float64Array, factor: number): Float64Array => type.map((value) => value * factor);
+
+/** Ways to lie. Several leave the support, where a learned auction has never been trained. */
+const DISTORTIONS: readonly Distortion[] = [
+  (type, _, random) => scaled(type, random.uniform()),
+  (type, { edges }, random) => type.map((value, item) => [value, 0, ...edges[item]][random.integer(4)]),
+  (type, _, random) => scaled(type, 1 + random.uniform()),
+  (type, { edges }, random) => type.map((_, item) => 1.5 * edges[item][1] * random.uniform()),
+  // Just enough to win, or to lose, a tie with a rival of this type.
+  (type, { spreads }, random) =>
+    type.map((value, item) => Math.max(0, value + (random.coin(0.75) ? 1e-5 : -1e-5) * spreads[item])),
+  (type, _, random) => type.map((value) => (random.coin(0.5) ? value : value * random.uniform())),
+  (type, _, random) => type.map((value) => (random.coin(0.5) ? value : 0)),
+  (type, { edges }, random) => {
+    const factor = 100 ** random.uniform();
+    return type.map((value, item) => (random.coin(0.5) ? value : factor * edges[item][1]));
+  },
+];
+
+/** Evaluates up to `count` types and `count` lies, and tries each type with every one of those as its report. */
+export async function scan({ mechanism, rule, space }: Terrain, count: number, random: Random): Promise<Scanned[]> {
+  const types = space.draw(count, random);
+  const lies = Array.from({ length: count }, (_, index) =>
+    DISTORTIONS[index % DISTORTIONS.length](types[random.integer(types.length)], space, random),
+  );
+  const reports = [...types, new Float64Array(mechanism.items), ...lies];
+  const utility = await utilityOf(mechanism, rule, reports);
+  return types.map((type) => ({
+    ...bestAttempt(utility, [type], [type, ...reports]),
+    truthfulUtility: utility(type, type),
+  }));
+}

@@ -116,7 +116,16 @@ function drawItems({ bidders, items }: Shape, lottery: Outcomes, random: Random)
  */
 export function blackBox(box: BlackBox & Required<Pick<BlackBox, "lottery">>): LotteryMechanism;
 export function blackBox(box: BlackBox): Mechanism;
-export function blackBox(box: BlackBox): Mechanism | LotteryMechanism {
+export function blackBox(box: BlackBox): Mechanism {
+  const mechanism = checked.get(box) ?? withChecks(box);
+  checked.set(mechanism, mechanism);
+  return mechanism;
+}
+
+/** The mechanisms that `blackBox` has made, which need no second round of checks. */
+const checked = new WeakMap<BlackBox, Mechanism>();
+
+function withChecks(box: BlackBox): Mechanism | LotteryMechanism {
   const { bidders, items, paymentRange } = box;
   requireWholeNumber("The number of bidders", bidders);
   requireWholeNumber("The number of items", items);

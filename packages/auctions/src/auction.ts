@@ -1,0 +1,134 @@
+import { InputError, requireValues } from "@exactbic/distributions";
+import { hasLottery, type Mechanism, type ReferenceAuction, type Shape, type Valuation } from "@exactbic/mechanisms";
+import type { BuiltIn } from "./built-in";
+import { onFreshValues } from "./fresh-rows";
+import type { Format, Quote } from "./method";
+import type { Names, Section } from "./section";
+import type { Summary } from "./summary";
+import type { ValuesOfBidders } from "./values";
+
+/** What anyone may know of an auction. */
+export interface PublicAuction extends Shape {
+  readonly method: string;
+  readonly names: Names;
+  readonly summary: Summary;
+  /** The terms, in enough detail for a bidder to check them. */
+  describe(): Section[];
+  /** What `bidder`, counted from 0, is offered for this bid. */
+  explain(bidder: number, bid: ArrayLike<number>): Quote;
+}
+
+/** An exactly truthful auction, ready to run. */
+export interface Auction extends PublicAuction {
+  /** Runs it on its stored reference rows. */
+  readonly mechanism: Mechanism;
+  /** Its terms, before any reference rows. */
+  readonly design: ReferenceAuction;
+  /** The auction that was repaired, if running this one calls it or `repair` has just returned it. */
+  readonly base?: Mechanism;
+  /**
+   * Runs it on new reference rows for every auction. Observed values supply each row once, and are refused if they
+   * prepared this auction or are too few for `auctions` auctions.
+   */
+  onFreshValues(values: ValuesOfBidders, auctions?: number): Mechanism;
+}
+
+/** A file that an auction needs: where to look, relative to the auction's own file, and how to recognise it. */
+export interface PinnedFile {
+  readonly path: string;
+  readonly sha256: string;
+}
+
+export interface BaseRecord {
+  readonly name: string;
+  readonly lottery: boolean;
+  readonly independentItems: boolean;
+  readonly paymentRange?: readonly [number, number];
+  readonly builtIn?: BuiltIn;
+  readonly file?: PinnedFile;
+}
+
+/** An auction as plain data, in the layout of its file. */
+export interface AuctionRecord {
+  readonly public: Shape & {
+    readonly method: string;
+    readonly names: Names;
+    readonly valuation: { readonly name: string; readonly lipschitz: number; readonly file?: PinnedFile };
+    readonly base?: BaseRecord;
+    readonly summary: Summary;
+    readonly kind: string;
+    readonly terms: unknown;
+  };
+  readonly secret: {
+    readonly sealed: unknown;
+    /** Fingerprints of the observed values that prepared it. */
+    readonly usedValues: readonly string[];
+  };
+}
+
+export function describeBase(base: Mechanism): BaseRecord {
+  return {
+    name: base.name,
+    lottery: hasLottery(base),
+    independentItems: hasLottery(base) && base.independentItems,
+    ...(base.paymentRange && { paymentRange: base.paymentRange }),
+  };
+}
+
+export function buildDesign(format: Format, terms: unknown, valuation: Valuation, base?: Mechanism): ReferenceAuction {
+  return format.build(terms, {
+    valuation,
+    base() {
+      if (!base) throw new InputError("This auction runs on a base auction. Pass the one that it was repaired from.");
+      return base;
+    },
+  });
+}
+
+export function publicAuction({ public: record }: AuctionRecord, format: Format, valuation: Valuation): PublicAuction {
+  const { method, bidders, items, names, summary, terms } = record;
+  return {
+    method,
+    bidders,
+    items,
+    names,
+    summary,
+    describe: () => format.describe(terms, names),
+    explain(bidder, bid) {
+      if (!(Number.isInteger(bidder) && bidder >= 0 && bidder < bidders)) {
+        throw new InputError(`There is no bidder ${bidder + 1}. Name one of the ${bidders} bidders.`);
+      }
+      if (bid.length !== items)
+        throw new InputError(`The bid has ${bid.length} values. Give one for each of the ${items} items.`);
+      const values = Float64Array.from(bid);
+      requireValues("The bid", { items, values });
+      return format.quote(terms, bidder, values, names, valuation);
+    },
+  };
+}
+
+// Kept off the object, so that logging an auction prints nothing secret.
+const records = new WeakMap<Auction, AuctionRecord>();
+
+export function recordOf(auction: Auction): AuctionRecord {
+  const record = records.get(auction);
+  if (!record) throw new InputError("Only an auction from repair, learn or readAuction can be saved.");
+  return record;
+}
+
+export function assembleAuction(
+  record: AuctionRecord,
+  format: Format,
+  design: ReferenceAuction,
+  base?: Mechanism,
+): Auction {
+  const auction: Auction = {
+    ...publicAuction(record, format, design.valuation),
+    design,
+    mechanism: design.open(record.secret.sealed),
+    ...(base && { base }),
+    onFreshValues: (values, auctions = 1) => onFreshValues(design, values, record.secret.usedValues, auctions),
+  };
+  records.set(auction, record);
+  return auction;
+}

@@ -1,0 +1,58 @@
+import { InputError, seededRandom, type Training } from "@exactbic/distributions";
+import {
+  firstPrice,
+  type LotteryMechanism,
+  type MyersonTerms,
+  mapPools,
+  myersonAuction,
+  myersonTerms,
+  type Pools,
+  type Shape,
+  secondPrice,
+} from "@exactbic/mechanisms";
+import { splitSource } from "./samples";
+import { toSources, type ValuesOfBidders } from "./values";
+
+/** `first-price` and `second-price` take a reserve, as in `second-price:0.5`. The other two are fitted to values. */
+export const builtInNames: readonly string[] = ["first-price", "second-price", "myerson", "bundle"];
+
+/** A built-in auction as plain data. */
+export interface BuiltIn {
+  readonly name: string;
+  readonly fitted?: MyersonTerms;
+}
+
+export function isBuiltInName(name: string): boolean {
+  return builtInNames.includes(name.split(":")[0]);
+}
+
+export function fitBuiltIn(name: string, training: () => Pools<Training>): BuiltIn {
+  if (name !== "myerson" && name !== "bundle") return { name };
+  return { name, fitted: myersonTerms(training(), { bundled: name === "bundle" }) };
+}
+
+export function openBuiltIn({ name, fitted }: BuiltIn, { bidders, items }: Shape): LotteryMechanism {
+  if (fitted) return myersonAuction(fitted);
+  const [, kind, reserve = "0"] = /^(first|second)-price(?::(.+))?$/.exec(name) ?? [];
+  if (!kind) {
+    throw new InputError(
+      `There is no built-in auction "${name}". Use ${builtInNames.join(", ")}, or second-price:RESERVE.`,
+    );
+  }
+  return (kind === "first" ? firstPrice : secondPrice)({ bidders, items, reserve: Number(reserve) });
+}
+
+/** The built-in auction of this name. `myerson` and `bundle` are fitted to the training half of `values`. */
+export function builtInMechanism(
+  name: string,
+  values: ValuesOfBidders,
+  bidders: number,
+  items?: number,
+): LotteryMechanism {
+  const sources = toSources(values, bidders, items);
+  const random = seededRandom("built-in");
+  const builtIn = fitBuiltIn(name, () =>
+    mapPools(sources, (source) => splitSource(source, undefined, random).training),
+  );
+  return openBuiltIn(builtIn, { bidders, items: sources.pools[0].items });
+}

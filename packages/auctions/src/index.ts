@@ -1,0 +1,12 @@
+export type { Auction, PinnedFile, PublicAuction } from "./auction";
+export { builtInMechanism, builtInNames, isBuiltInName } from "./built-in";
+export { isDistributionSpec, parseDistribution } from "./distribution-spec";
+export { type LearnOptions, learn } from "./learn";
+export type { Quote } from "./method";
+export { learnMethods, repairMethods } from "./registry";
+export { type RepairOptions, repair } from "./repair";
+export { readAuction, type SavedAuction, saveAuction } from "./saved-auction";
+export type { Cell, Names, Section } from "./section";
+export type { Settings } from "./settings";
+export type { Summary } from "./summary";
+export { type Columns, distributionsOf, type Values, type ValuesOfBidders } from "./values";

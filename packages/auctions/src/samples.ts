@@ -1,0 +1,47 @@
+import {
+  InputError,
+  type Random,
+  requireWholeNumber,
+  rowCount,
+  type Split,
+  splitColumns,
+  splitDraws,
+  splitRows,
+} from "@exactbic/distributions";
+import type { Source } from "./values";
+
+const DEFAULT_SAMPLES = 100_000;
+const FEWEST_SAMPLES = 4;
+/** About 5 GB, with the copies that training makes. */
+const MOST_VALUES = 2e8;
+
+/** How many rows `source` holds: for columns, the length of the shortest. */
+export function rowsHeld(source: Source): number {
+  if (source.kind === "distribution") return Infinity;
+  return source.kind === "rows" ? rowCount(source.rows) : Math.min(...source.columns.map(({ length }) => length));
+}
+
+/** The one split of a source. By default it uses all that was observed, or 100,000 draws of a distribution. */
+export function splitSource(source: Source, samples: number | undefined, random: Random): Split {
+  if (samples !== undefined) requireWholeNumber("The number of samples", samples, 0);
+  const held = rowsHeld(source);
+  const wanted = samples ?? (source.kind === "distribution" ? DEFAULT_SAMPLES : held);
+  if (wanted < FEWEST_SAMPLES) {
+    throw new InputError(
+      `Too few samples: there are ${wanted}, and at least ${FEWEST_SAMPLES} are needed. Give more rows of values.`,
+    );
+  }
+  if (wanted > held) {
+    throw new InputError(
+      `Too few samples: --samples asks for ${wanted} rows and the values have ${held}. Lower --samples, or leave it out.`,
+    );
+  }
+  if (wanted * source.items > MOST_VALUES) {
+    throw new InputError(
+      `${wanted} samples of ${source.items} items would take about ${Math.round((wanted * source.items * 24) / 1e9)} GB ` +
+        `of memory. Give --samples at most ${Math.floor(MOST_VALUES / source.items)}.`,
+    );
+  }
+  if (source.kind === "distribution") return splitDraws(source.distribution, wanted, random);
+  return source.kind === "rows" ? splitRows(source.rows, samples) : splitColumns(source.columns, samples);
+}

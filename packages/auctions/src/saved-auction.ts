@@ -1,0 +1,111 @@
+import { InputError } from "@exactbic/distributions";
+import { type BlackBox, blackBox, type Mechanism, namedValuation, type Valuation } from "@exactbic/mechanisms";
+import {
+  type Auction,
+  type AuctionRecord,
+  assembleAuction,
+  type BaseRecord,
+  buildDesign,
+  describeBase,
+  type PinnedFile,
+  type PublicAuction,
+  publicAuction,
+  recordOf,
+} from "./auction";
+import { damaged, readRecord, writeRecord } from "./auction-file";
+import { openBuiltIn } from "./built-in";
+import type { Format } from "./method";
+
+/** An auction file that has been read and checked. Reading runs none of the user's code. */
+export interface SavedAuction extends PublicAuction {
+  /** The name of the bidders' valuation; `custom` for a user's own. */
+  readonly valuationName: string;
+  /** The name of the auction that was repaired, if any. */
+  readonly baseName?: string;
+  /** Whether `open` must be given the base auction. A built-in one is never needed. */
+  readonly needsBase: boolean;
+  /** Whether `open` must be given the user's own valuation. `explain` then works only on the opened auction. */
+  readonly needsValuation: boolean;
+  readonly baseFile?: PinnedFile;
+  readonly valuationFile?: PinnedFile;
+  open(parts?: { readonly base?: BlackBox; readonly valuation?: Valuation }): Auction;
+}
+
+/** The text of an auction file. It holds the secret part, so keep it from the bidders. */
+export function saveAuction(
+  auction: Auction,
+  { baseFile, valuationFile }: { readonly baseFile?: PinnedFile; readonly valuationFile?: PinnedFile } = {},
+): string {
+  const record = recordOf(auction);
+  const { base, valuation } = record.public;
+  return writeRecord({
+    ...record,
+    public: {
+      ...record.public,
+      valuation: { ...valuation, ...(valuationFile && { file: valuationFile }) },
+      base: base && { ...base, ...(baseFile && { file: baseFile }) },
+    },
+  });
+}
+
+function missing(part: string): never {
+  throw new InputError(`This needs the ${part} that the auction was made with. Name it again.`);
+}
+
+function savedValuation({ name, lipschitz }: AuctionRecord["public"]["valuation"]): Valuation | undefined {
+  return name === "custom" ? undefined : { ...namedValuation(name), lipschitz };
+}
+
+/** Has the declared form of the base auction and none of its code, so that the terms can be checked without it. */
+function standIn(
+  { bidders, items }: AuctionRecord["public"],
+  { name, lottery, independentItems, paymentRange }: BaseRecord,
+): BlackBox {
+  const absent = (): never => missing("base auction");
+  return { name, bidders, items, independentItems, paymentRange, sample: absent, ...(lottery && { lottery: absent }) };
+}
+
+function requireSameForm(base: Mechanism, { bidders, items }: AuctionRecord["public"], saved: BaseRecord): void {
+  const form = ({ lottery, independentItems, paymentRange }: BaseRecord): string =>
+    `${lottery} ${independentItems} ${paymentRange}`;
+  if (base.bidders !== bidders || base.items !== items || form(describeBase(base)) !== form(saved)) {
+    throw new InputError(`This is not the base auction that was repaired. Give "${saved.name}", unchanged.`);
+  }
+}
+
+function open(record: AuctionRecord, format: Format, valuation: Valuation, given?: BlackBox): Auction {
+  const saved = record.public.base;
+  const box = given ?? (saved?.builtIn && openBuiltIn(saved.builtIn, record.public));
+  const base = box && { ...blackBox(box), valuation };
+  if (base && saved) requireSameForm(base, record.public, saved);
+  const design = buildDesign(format, record.public.terms, valuation, base);
+  if (design.bidders !== record.public.bidders || design.items !== record.public.items) {
+    throw new InputError("The terms are for another number of bidders or items.");
+  }
+  return assembleAuction(record, format, design, base);
+}
+
+/** Reads the text of an auction file. Refuses a newer version, a damaged file, and terms that break an invariant. */
+export function readAuction(text: string): SavedAuction {
+  const { record, format } = readRecord(text);
+  const { base, valuation } = record.public;
+  const needsValuation = valuation.name === "custom";
+  const needsBase = format.needsBase && !base?.builtIn;
+  const known = savedValuation(valuation) ?? { ...valuation, additive: false, value: () => missing("valuation") };
+  try {
+    open(record, format, known, needsBase && base ? standIn(record.public, base) : undefined);
+  } catch (error) {
+    throw error instanceof InputError || error instanceof RangeError ? damaged(error.message) : error;
+  }
+  return {
+    ...publicAuction(record, format, known),
+    valuationName: valuation.name,
+    baseName: base?.name,
+    needsBase,
+    needsValuation,
+    baseFile: base?.file,
+    valuationFile: valuation.file,
+    open: (parts = {}) =>
+      open(record, format, needsValuation ? (parts.valuation ?? missing("valuation")) : known, parts.base),
+  };
+}

@@ -1,0 +1,61 @@
+import { rowAt } from "@exactbic/distributions";
+import { softmaxAllocation } from "@exactbic/entropy-regularized-matching";
+import { expectedValue, type InterimTable, prizeValues } from "@exactbic/mechanisms";
+import { edgeWeights, type Weighing } from "./edges";
+
+/** A market as far as closed forms need it. */
+export interface TabulatedMarket {
+  readonly edges: Weighing & { readonly table: InterimTable };
+  readonly prices: Float64Array;
+  readonly temperature: number;
+}
+
+/** A report's expected outcome in a market, given that she is kept and her rivals' flags are true. */
+export interface Offer {
+  /** x*: her chance of each real surrogate. */
+  readonly real: Float64Array;
+  /** y*: her chance of each dummy. */
+  readonly dummy: Float64Array;
+  /** E[q] of Algorithm 10. */
+  readonly phaseOnePayment: number;
+  /** Her expected discounted payment in the base auction. */
+  readonly phaseTwoPayment: number;
+  /** The expected value of what she wins, by her report. */
+  readonly value: number;
+}
+
+/** δ log Σ exp(−α/δ): the constant C of Condition E1 that Algorithm 10 implies. The least price is taken out first. */
+function paymentConstant(prices: Float64Array, temperature: number): number {
+  const least = prices.reduce((a, b) => Math.min(a, b));
+  return temperature * Math.log(prices.reduce((sum, price) => sum + Math.exp((least - price) / temperature), 0)) - least;
+}
+
+/** The closed forms of footnote 36, as a function of the report. They are as exact as the market's table. */
+export function offers({ edges, prices, temperature }: TabulatedMarket): (report: Float64Array) => Offer {
+  const { table, valuation, discount } = edges;
+  const constant = paymentConstant(prices, temperature);
+  const entropyTerm = (chance: number): number => (chance > 0 ? temperature * chance * Math.log(chance) : 0);
+  return (report) => {
+    const type = { items: report.length, values: report };
+    const { real, dummy } = softmaxAllocation(edgeWeights(edges, table, type), prices, temperature);
+    const values = rowAt(prizeValues(valuation, type), 0);
+    let [phaseOnePayment, phaseTwoPayment, value] = [constant, 0, 0];
+    for (let surrogate = 0; surrogate < prices.length; surrogate++) {
+      const [x, y] = [real[surrogate], dummy[surrogate]];
+      phaseOnePayment += prices[surrogate] * (x + y) + entropyTerm(x) + entropyTerm(y);
+      if (x === 0) continue;
+      phaseTwoPayment += x * (1 - discount) * table.payments[surrogate];
+      value += x * expectedValue(table, surrogate, values);
+    }
+    return { real, dummy, phaseOnePayment, phaseTwoPayment, value };
+  };
+}
+
+/**
+ * Algorithm 3's charge for an outcome worth `won`, given her interim `price` and `value`: the same share of every
+ * outcome's worth, which is at most all of it. A negative price is paid to her flat, since her value may be 0.
+ */
+export function exPostPayment(price: number, value: number, won: number): number {
+  if (price <= 0) return price;
+  return won > 0 ? Math.min(won, price * (Math.min(won, Number.MAX_VALUE) / value)) : 0;
+}

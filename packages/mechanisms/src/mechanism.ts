@@ -32,6 +32,8 @@ export interface Mechanism {
   readonly paymentRange?: readonly [number, number];
   /** Set if the auctions of one call share random draws. Each has the right law, but they are not independent. */
   readonly sharesDraws?: boolean;
+  /** Set if every auction is dear, as one that races is: roughly its multiply-adds and queries of a base auction. */
+  readonly auctionCost?: { readonly operations: number; readonly queries: number };
   /** Runs one auction on each profile of bids. */
   sample(bids: Float64Array, random: Random): Promise<Outcomes>;
   /**

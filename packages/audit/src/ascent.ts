@@ -39,29 +39,35 @@ export function byGain<A extends Attempt>(attempts: readonly A[]): A[] {
 
 /** The reports that one step evaluates, at most. */
 export function reportsPerStep(items: number): number {
-  return 4 * (items + 1) + 5;
+  return 5 * (items + 1) + 5;
 }
 
-/** `point` and its two neighbours along one item, or along all of them at once. */
-function around(
-  point: Float64Array,
-  along: number | "all",
-  size: number,
-  shift: TypeSpace["shift"],
-): readonly Float64Array[] {
-  const moved = [-size, size].map((step) =>
-    point.map((value, item) => (along === "all" || along === item ? shift(item, value, step) : value)),
-  );
-  return [point, ...moved.filter((other) => other.some((value, item) => value !== point[item]))];
+/** One item, or all of them at once. */
+type Direction = number | "all";
+
+function moved(point: Float64Array, along: Direction, to: (item: number) => number): Float64Array {
+  return point.map((value, item) => (along === "all" || along === item ? to(item) : value));
 }
+
+/** `point`, and those of its two neighbours that differ from it. */
+function around(point: Float64Array, along: Direction, size: number, shift: TypeSpace["shift"]): Float64Array[] {
+  const neighbours = [-size, size].map((step) => moved(point, along, (item) => shift(item, point[item], step)));
+  return [point, ...neighbours.filter((other) => other.some((value, item) => value !== point[item]))];
+}
+
+/** Bids far from any ascent, as multiples of an item's greatest value. Each step tries one of them on every item. */
+const LEAPS = [2, 0, 4, 1.3, 1, 12, 3, 50];
 
 /** Probes each direction with the type, the report and both, and then takes every item's best move at once. */
-async function step({ mechanism, rule, space }: Terrain, from: Attempt, size: number): Promise<Attempt> {
+async function step({ mechanism, rule, space }: Terrain, from: Attempt, size: number, leap: number): Promise<Attempt> {
   const shiftBid: TypeSpace["shift"] = (item, bid, by) => Math.max(0, bid + by * space.spreads[item]);
   const directions = [...from.values.keys(), ...(mechanism.items > 1 ? (["all"] as const) : [])];
   const probes = directions.map((along) => ({
     types: around(from.values, along, size, space.shift),
-    reports: around(from.report, along, size, shiftBid),
+    reports: [
+      ...around(from.report, along, size, shiftBid),
+      moved(from.report, along, (item) => leap * space.edges[item][1]),
+    ],
   }));
   const tried = probes.flatMap(({ types, reports }) => [...types, ...reports]);
   const utility = await utilityOf(mechanism, rule, tried);
@@ -87,7 +93,7 @@ async function step({ mechanism, rule, space }: Terrain, from: Attempt, size: nu
 export async function climb(terrain: Terrain, start: Attempt, steps: number, size: number): Promise<Attempt> {
   let at = start;
   for (let taken = 0, length = size; taken < steps; taken++) {
-    const next = await step(terrain, at, length);
+    const next = await step(terrain, at, length, LEAPS[taken % LEAPS.length]);
     length *= next.values === at.values && next.report === at.report ? 0.5 : 0.85;
     at = next;
   }

@@ -1,4 +1,4 @@
-import type { Costs } from "./costs";
+import { type Costs, profilesWithin } from "./costs";
 import { evaluationOf, isCertain } from "./interim";
 import type { Basis, Task } from "./subject";
 
@@ -50,7 +50,7 @@ function roundsWithin(basis: Basis, costs: Costs, calls: number, budget: number)
   return clamp(budget / (costs.seal + calls * costs.call), SEALS.least, SEALS.most);
 }
 
-function largestCall({ mechanism: { bidders, items } }: Task): number {
+export function largestCall({ mechanism: { bidders, items } }: Task): number {
   return Math.ceil(MOST_BIDS_IN_A_CALL / (bidders * items));
 }
 
@@ -82,8 +82,9 @@ export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number
     : { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
   const rounds = roundsWithin(basis, costs, 3, share.fixed * budget);
   // Without a closed form, a profile is a query each for the lie, the truth and the poorest type.
-  const profileCost = isClosedForm ? costs.profile : 3 * costs.auction;
-  const profiles = Math.min(PROFILES * task.effort, (share.profiles * budget) / profileCost);
+  const work = (share.profiles * budget) / rounds;
+  const affordable = isClosedForm ? profilesWithin(costs, work) : work / (3 * costs.auction);
+  const profiles = Math.min((PROFILES * task.effort) / rounds, affordable);
   return {
     basis,
     rounds,
@@ -91,6 +92,6 @@ export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number
     bidders: biddersToSearch(task),
     searchSeals: basis === "fresh" ? clamp(rounds / 8, 1, 16) : 1,
     searchBudget: share.search * budget,
-    profiles: isCertain(task.mechanism) ? 1 : clamp(profiles / rounds, 2, largestCall(task)),
+    profiles: isCertain(task.mechanism) ? 1 : clamp(profiles, 2, largestCall(task)),
   };
 }

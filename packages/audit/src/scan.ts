@@ -24,6 +24,10 @@ const DISTORTIONS: readonly Distortion[] = [
   (type, _, random) => type.map((value) => (random.coin(0.5) ? value : value * random.uniform())),
   (type, _, random) => type.map((value) => (random.coin(0.5) ? value : 0)),
   (type, { edges }, random) => {
+    const [raised, factor] = [random.integer(type.length), 8 ** random.uniform()];
+    return type.map((value, item) => (item === raised ? factor * edges[item][1] : value));
+  },
+  (type, { edges }, random) => {
     const factor = 100 ** random.uniform();
     return type.map((value, item) => (random.coin(0.5) ? value : factor * edges[item][1]));
   },

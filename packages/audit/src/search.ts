@@ -1,12 +1,12 @@
 import type { Random } from "@exactbic/distributions";
 import { checkpoint, drawProfiles, type Mechanism, prizeCount } from "@exactbic/mechanisms";
 import { type Attempt, byGain, climb, reportsPerStep, type Terrain } from "./ascent";
-import type { Costs } from "./costs";
+import { type Costs, profilesWithin } from "./costs";
 import { evaluationOf, isCertain, meanRule, type Rule, ruleAgainst } from "./interim";
-import { clamp, type TrialPlan } from "./plan";
+import { clamp, largestCall, type TrialPlan } from "./plan";
 import { type Scanned, scan } from "./scan";
 import { openOn, type Task } from "./subject";
-import { type TypeSpace, typeSpace } from "./type-space";
+import { typeSpace } from "./type-space";
 
 /** An attempt by one bidder, counted from 0. */
 export interface Lead extends Attempt {
@@ -17,111 +17,135 @@ export interface Lead extends Attempt {
 export interface Leads {
   readonly lie: Lead;
   /** The type with the least utility from the truth. */
-  readonly poorest: { readonly bidder: number; readonly values: Float64Array };
+  readonly poorest: Pick<Lead, "bidder" | "values">;
 }
 
-/** Ever fewer climbers, against ever more rivals. Each stage takes its share of the budget, and the scan the rest. */
-const STAGES = [
-  { climbers: 256, steps: 8, size: 0.25, share: 0.3, leastProfiles: 48 },
-  { climbers: 8, steps: 7, size: 0.12, share: 0.25, leastProfiles: 800 },
-  { climbers: 1, steps: 10, size: 0.08, share: 0.35, leastProfiles: 2000 },
-] as const;
-const SCAN = { types: 1024, share: 0.1, leastProfiles: 48 };
-const MOST_PROFILES = 50_000;
+interface Stage {
+  /** At most. */
+  readonly climbers: number;
+  readonly steps: number;
+  /** The first step, in spreads. */
+  readonly size: number;
+  /** Of the search's budget. */
+  readonly share: number;
+  /** More climbers start only if each can have this many profiles of rivals. */
+  readonly profiles: number;
+}
 
-/** Hands out rules, and says what they cost. */
-interface Supplier {
+/** Ever fewer climbers, against ever more rivals. */
+const STAGES: readonly Stage[] = [
+  { climbers: 256, steps: 8, size: 0.25, share: 0.35, profiles: 48 },
+  { climbers: 8, steps: 7, size: 0.12, share: 0.22, profiles: 500 },
+  { climbers: 1, steps: 10, size: 0.08, share: 0.3, profiles: 2000 },
+];
+const SCAN = { types: 1024, share: 0.13, profiles: 48 };
+const PROFILES = { least: 8, most: 50_000 };
+
+/** Where the search climbs, and what that costs. */
+interface Field {
+  readonly task: Task;
+  readonly plan: TrialPlan;
+  readonly random: Random;
+  /** The work of one evaluation of some reports, whatever their number. */
+  readonly callCost: number;
   /** The work of one report against this many rivals. */
   reportCost(profiles: number): number;
-  /** The work of one call, whatever its size. */
-  readonly callCost: number;
-  /** The rule of a bidder, against this many new rivals unless one rule serves throughout. */
-  rule(bidder: number, profiles: number): Promise<Rule>;
+  /** A bidder against new rivals, as many as `work` for each report affords. A closed form keeps its rivals. */
+  terrain(bidder: number, work: number): Promise<Terrain>;
 }
 
-function supplierOf(task: Task, costs: Costs, plan: TrialPlan, opened: readonly Mechanism[], random: Random): Supplier {
-  const draw = async (bidder: number, profiles: number): Promise<Rule> => {
-    const count = isCertain(task.mechanism) ? 1 : clamp(profiles / opened.length, 2, MOST_PROFILES);
+async function openField(task: Task, costs: Costs, plan: TrialPlan, random: Random): Promise<Field> {
+  const { mechanism, values } = task;
+  const opened: Mechanism[] = [];
+  while (opened.length < plan.searchSeals) opened.push(await openOn(task, plan.basis, random));
+  const spaces = new Map(plan.bidders.map((bidder) => [bidder, typeSpace(values[bidder], random)]));
+  const against = async (bidder: number, profiles: number): Promise<Terrain> => {
+    const count = isCertain(mechanism)
+      ? 1
+      : clamp(profiles, PROFILES.least, Math.min(PROFILES.most, largestCall(task)));
     const rules: Rule[] = [];
-    for (const mechanism of opened) {
-      rules.push(await ruleAgainst(mechanism, bidder, drawProfiles(task.values, count, random), random));
-    }
-    return meanRule(task.mechanism, rules);
+    for (const sealed of opened)
+      rules.push(await ruleAgainst(sealed, bidder, drawProfiles(values, count, random), random));
+    return {
+      mechanism,
+      rule: meanRule(mechanism, rules),
+      space: spaces.get(bidder) ?? typeSpace(values[bidder], random),
+    };
   };
-  if (evaluationOf(task.mechanism) !== "closed-form") {
-    const reportCost = (profiles: number): number => costs.auction * (isCertain(task.mechanism) ? 2 : profiles);
-    return { reportCost, callCost: opened.length * costs.call, rule: draw };
+  if (evaluationOf(mechanism) !== "closed-form") {
+    return {
+      task,
+      plan,
+      random,
+      callCost: opened.length * costs.call,
+      reportCost: (profiles) => costs.auction * (isCertain(mechanism) ? 2 : profiles),
+      terrain: (bidder, work) => against(bidder, work / costs.auction / opened.length),
+    };
   }
-  // A closed form is paid for up front, so each bidder gets a single one, for as much again as the search spends.
-  const profiles = plan.searchBudget / plan.bidders.length / costs.profile / 2;
-  const rules: Promise<Rule>[] = [];
+  // Half of the budget buys one closed form for each bidder, so a report is counted twice.
+  const profiles = profilesWithin(costs, plan.searchBudget / 2 / plan.bidders.length / opened.length);
+  const terrains: Promise<Terrain>[] = [];
   return {
-    reportCost: () => 2 * opened.length * costs.report,
+    task,
+    plan,
+    random,
     callCost: 0,
-    rule: (bidder) => (rules[bidder] ??= draw(bidder, profiles)),
+    reportCost: () => 2 * opened.length * costs.report,
+    terrain: (bidder) => (terrains[bidder] ??= against(bidder, profiles)),
   };
 }
 
-/** The best few, and then types in the order drawn, from whose truth an ascent may find what the scan missed. */
-function startsAmong<S extends Scanned>(scanned: readonly S[], count: number): S[] {
-  return [...new Set([...byGain(scanned).slice(0, Math.ceil(count / 2)), ...scanned.slice(2), ...scanned])].slice(
-    0,
-    count,
-  );
+async function scanBidder(
+  { task, plan, random, reportCost, terrain }: Field,
+  bidder: number,
+): Promise<(Scanned & Lead)[]> {
+  const budget = (SCAN.share * plan.searchBudget) / plan.bidders.length;
+  // Trying every type with every report takes 2 · types² · prizes multiply-adds.
+  const crossable = Math.sqrt((50 * budget) / Math.max(10, prizeCount(task.mechanism.valuation, task.mechanism.items)));
+  const types = clamp(Math.min(crossable, budget / 2 / reportCost(SCAN.profiles)), 16, SCAN.types);
+  const scanned = await scan(await terrain(bidder, budget / 2 / types), types, random);
+  return scanned.map((found) => ({ ...found, bidder }));
+}
+
+/** Each bidder's best, in turn with her types as drawn, from which an ascent may find what the scan missed. */
+function startingOrder(scanned: readonly (readonly Lead[])[]): Lead[] {
+  const orders = scanned.map((own) => [...new Set(byGain(own).flatMap((best, rank) => [best, own[rank]]))]);
+  const longest = Math.max(...orders.map((order) => order.length));
+  return Array.from({ length: longest }, (_, rank) => byGain(orders.flatMap((order) => order[rank] ?? []))).flat();
+}
+
+/** Climbs from the first of `starts`, as many as are affordable, and returns them best first. */
+async function runStage(field: Field, stage: Stage, starts: readonly Lead[], name: string): Promise<readonly Lead[]> {
+  const { task, plan, callCost, reportCost } = field;
+  const budget = stage.share * plan.searchBudget;
+  const steps = Math.min(stage.steps, Math.floor(budget / (2 * callCost)));
+  if (steps === 0) return byGain(starts);
+  const reports = steps * reportsPerStep(task.mechanism.items);
+  const count = clamp(budget / (reports * reportCost(stage.profiles) + 2 * steps * callCost), 1, stage.climbers);
+  const terrains: Terrain[] = [];
+  const leads: Lead[] = [];
+  for (const { bidder, ...start } of starts.slice(0, count)) {
+    terrains[bidder] ??= await field.terrain(bidder, budget / count / reports);
+    leads.push({ ...(await climb(terrains[bidder], start, steps, stage.size)), bidder });
+    await checkpoint(task.control, name, leads.length, Math.min(count, starts.length));
+  }
+  return byGain(leads);
 }
 
 /** Looks for the type and report that gain most in expectation over truthful rivals. */
 export async function searchLies(task: Task, costs: Costs, plan: TrialPlan, random: Random): Promise<Leads> {
-  const { mechanism, control } = task;
-  const { bidders, searchBudget } = plan;
-  const progress = (done: number): Promise<void> =>
-    checkpoint(control, "Searching for lies", Math.round(100 * done), 100 * (STAGES.length + 1));
-  await progress(0);
-  const opened: Mechanism[] = [];
-  while (opened.length < plan.searchSeals) opened.push(await openOn(task, plan.basis, random));
-  const supplier = supplierOf(task, costs, plan, opened, random);
-  const spaces = new Map<number, TypeSpace>();
-  const terrains = async (of: readonly number[], profiles: number): Promise<Terrain[]> => {
-    const found: Terrain[] = [];
-    for (const bidder of new Set(of)) {
-      const space = spaces.get(bidder) ?? typeSpace(task.values[bidder], random);
-      spaces.set(bidder, space);
-      found[bidder] = { mechanism, space, rule: await supplier.rule(bidder, profiles) };
-    }
-    return found;
-  };
-
-  const scanBudget = (SCAN.share * searchBudget) / bidders.length;
-  // Trying every type with every report takes 2 · types² · prizes multiply-adds.
-  const crossable = Math.sqrt((50 * scanBudget) / Math.max(10, prizeCount(mechanism.valuation, mechanism.items)));
-  const types = clamp(Math.min(crossable, scanBudget / 2 / supplier.reportCost(SCAN.leastProfiles)), 16, SCAN.types);
-  const scanning = await terrains(bidders, Math.max(8, scanBudget / (2 * types * costs.auction)));
+  const field = await openField(task, costs, plan, random);
   const scanned: (Scanned & Lead)[][] = [];
-  for (const bidder of bidders) {
-    scanned.push((await scan(scanning[bidder], types, random)).map((found) => ({ ...found, bidder })));
-    await progress(scanned.length / bidders.length);
+  for (const bidder of plan.bidders) {
+    await checkpoint(task.control, "Scanning for lies", scanned.length, plan.bidders.length);
+    scanned.push(await scanBidder(field, bidder));
   }
-
-  let leads: Lead[] = [];
-  for (const [index, { climbers, steps, size, share, leastProfiles }] of STAGES.entries()) {
-    const reports = steps * reportsPerStep(mechanism.items);
-    const climbCost = reports * supplier.reportCost(leastProfiles) + 2 * steps * supplier.callCost;
-    const count = clamp((share * searchBudget) / climbCost, 1, climbers);
-    const starts =
-      index === 0
-        ? scanned.flatMap((own) => startsAmong(own, Math.ceil(count / bidders.length)))
-        : byGain(leads).slice(0, Math.max(count, Math.min(climbers, bidders.length)));
-    const profiles = (share * searchBudget) / (starts.length * reports * costs.auction);
-    const terrain = await terrains(
-      starts.map(({ bidder }) => bidder),
-      Math.max(8, profiles),
-    );
-    leads = [];
-    for (const start of starts) {
-      leads.push({ ...(await climb(terrain[start.bidder], start, steps, size)), bidder: start.bidder });
-      await progress(index + 1 + leads.length / starts.length);
-    }
+  let leads: readonly Lead[] = startingOrder(scanned);
+  for (const [index, stage] of STAGES.entries()) {
+    leads = await runStage(field, stage, leads, `Refining lies, pass ${index + 1} of ${STAGES.length}`);
   }
-  const poorest = scanned.flat().reduce((least, type) => (type.truthfulUtility < least.truthfulUtility ? type : least));
-  return { lie: byGain(leads)[0], poorest };
+  const [lie] = leads;
+  // The liar wins a tie, since one rule then measures both.
+  const types = [...scanned[plan.bidders.indexOf(lie.bidder)], ...scanned.flat()];
+  return { lie, poorest: types.reduce((least, type) => (type.truthfulUtility < least.truthfulUtility ? type : least)) };
 }

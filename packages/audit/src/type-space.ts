@@ -62,8 +62,8 @@ export function typeSpace(distribution: Distribution, random: Random): TypeSpace
       if (!isProduct) return types;
       return types.map((type, index) => {
         if (index < 2) return type.map((_, item) => edges[item][index]);
-        return index % 4 === 0
-          ? type.map((value, item) => (from.coin(0.5) ? value : edges[item][from.integer(2)]))
+        return index % 3 === 0
+          ? type.map((value, item) => (from.coin(0.5) ? value : edges[item][from.coin(0.75) ? 1 : 0]))
           : type;
       });
     },

@@ -14,17 +14,28 @@ export function requireLength(name: string, values: ArrayLike<number>, length: n
   if (values.length !== length) throw new RangeError(`${name} must have ${length} entries, but has ${values.length}.`);
 }
 
-/** The least and the greatest of `values`, all of which must be finite. */
-export function finiteRange(name: string, values: ArrayLike<number>): { least: number; greatest: number } {
+function notFinite(name: string, values: ArrayLike<number>, index: number): RangeError {
+  return new RangeError(`${name}[${index}] must be a finite number, but is ${values[index]}.`);
+}
+
+interface Range {
+  readonly least: number;
+  readonly greatest: number;
+  /** The largest absolute value, or 0 if there is none. */
+  readonly magnitude: number;
+}
+
+/** The range of `values`, all of which must be finite. */
+export function finiteRange(name: string, values: ArrayLike<number>): Range {
   let least = Infinity;
   let greatest = -Infinity;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (!Number.isFinite(value)) throw new RangeError(`${name}[${index}] must be a finite number, but is ${value}.`);
+    if (!Number.isFinite(value)) throw notFinite(name, values, index);
     if (value < least) least = value;
     if (value > greatest) greatest = value;
   }
-  return { least, greatest };
+  return { least, greatest, magnitude: Math.max(0, -least, greatest) };
 }
 
 export function requireFinite(name: string, values: ArrayLike<number>, length = values.length): void {

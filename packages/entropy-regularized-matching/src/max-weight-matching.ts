@@ -1,4 +1,4 @@
-import { Assignment, UNLIMITED } from "./assignment";
+import { Assignment } from "./assignment";
 import { finiteRange, requireCount, rowsOf } from "./checks";
 
 export interface MatchingProblem {
@@ -23,8 +23,7 @@ const LARGEST_WEIGHT = Number.MAX_VALUE / 16;
 
 /** The largest magnitude among `weights`, which must be finite. */
 export function magnitudeOf(weights: ArrayLike<number>): number {
-  const { least, greatest } = finiteRange("weights", weights);
-  const magnitude = Math.max(0, -least, greatest);
+  const { magnitude } = finiteRange("weights", weights);
   if (magnitude > LARGEST_WEIGHT) throw new RangeError(`A weight of ${magnitude} would overflow. Use smaller units.`);
   return magnitude;
 }
@@ -42,7 +41,7 @@ export function checkedRows({ weights, columns, capacity }: MatchingProblem): nu
  *
  *     maximise Σᵢⱼ xᵢⱼwᵢⱼ   subject to   Σᵢ xᵢⱼ ≤ κ,   Σⱼ xᵢⱼ ≤ 1,   xᵢⱼ ∈ {0, 1}.
  *
- * Ties are broken by position. It takes O(rows · columns²) steps at worst, and far fewer when few rows compete.
+ * Ties are broken by position. It takes O(rows · columns² · log κ) steps at worst, and far fewer when few rows compete.
  *
  * @example
  * maxWeightMatching({ weights: Float64Array.of(3, 2, 2, 0), columns: 2, capacity: 1 }).columnOf; // [1, 0]
@@ -55,7 +54,7 @@ export function maxWeightMatching(problem: MatchingProblem): Matching {
   for (let row = 0; row < rows; row++) {
     padded.set(weights.subarray(row * columns, (row + 1) * columns), row * (columns + 1));
   }
-  const { columnOf, prices } = new Assignment(padded, [...new Array<number>(columns).fill(capacity), UNLIMITED]);
+  const { columnOf, prices } = new Assignment(padded, [...new Array<number>(columns).fill(capacity), Infinity]);
   return {
     columnOf: Array.from(columnOf, (column) => (column < columns ? column : null)),
     value: columnOf.reduce((sum, column, row) => sum + padded[row * (columns + 1) + column], 0),

@@ -1,75 +1,124 @@
 import { requireCount, requireFinite, requirePositive } from "./checks";
-import { type DualPoint, evaluate, type Stage } from "./dual-objective";
-import { type DualProblem, marketOf, thinned } from "./dual-problem";
-import { newtonStep } from "./newton-step";
+import { Descent, fromZero } from "./descent";
+import type { DualPoint, Stage } from "./dual-objective";
+import { type DualProblem, type Market, marketOf, thinned } from "./dual-problem";
+import { softmaxAllocation } from "./softmax-allocation";
+import { withWorkspace } from "./workspace";
+
+export interface DualProgress {
+  readonly stage: string;
+  /** The Newton steps taken, and the most allowed. */
+  readonly done: number;
+  readonly total: number;
+  /** The temperature now being solved for, which falls to the problem's own, and the residual there. */
+  readonly temperature: number;
+  readonly residual: number;
+}
 
 export interface DualOptions {
+  /** The residual to reach. Default 1e-9. */
   readonly tolerance?: number;
+  /** The most Newton steps, over all temperatures. Default 1,000. */
   readonly maxIterations?: number;
+  /** The prices of a similar problem. Poor ones cost a few steps, and are then given up. */
   readonly initialPrices?: ArrayLike<number>;
-  readonly signal?: { throwIfAborted(): void };
+  /** Checked before each step. The solver does not yield, so abort it beforehand or from `onProgress`. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: DualProgress) => void;
 }
 
 export interface DualSolution {
+  /** `budget-exhausted` also covers a tolerance finer than float64 can resolve. */
   readonly status: "converged" | "budget-exhausted";
+  /** α. The least is 0. */
   readonly prices: Float64Array;
+  /** The largest |demand / share − 1| over the columns, at these prices. */
   readonly residual: number;
   readonly iterations: number;
+  /** [row, column]: the mass that each row sends to each column and to its dummy. The two together sum to 1. */
+  coupling(): { readonly real: Float64Array; readonly dummy: Float64Array };
 }
 
-function fromZero(prices: Float64Array): Float64Array {
-  const least = prices.reduce((a, b) => Math.min(a, b));
-  return prices.map((price) => price - least);
+const COOLING = 4;
+const ROUGH_TOLERANCE = 0.2;
+const ROUGH_STEPS = 25;
+const WARM_START_STEPS = 12;
+
+/** The rough problems that lead to `last`: first colder and colder on a few rows, then on more and more rows. */
+function* stagesBefore(last: Stage, { spread, columns }: Market): Generator<Stage> {
+  const fewRows = Math.max(1024, 4 * columns);
+  const sample = thinned(last.sample, fewRows);
+  const coolings = Math.floor((Math.log(spread / 16) - Math.log(last.temperature)) / Math.log(COOLING));
+  for (let left = Math.min(coolings, 26); left > 0; left--) {
+    yield { sample, temperature: last.temperature * COOLING ** left, tolerance: ROUGH_TOLERANCE };
+  }
+  for (let rows = fewRows; 4 * rows <= last.sample.rows.length; rows *= 4) {
+    yield { ...last, sample: thinned(last.sample, rows), tolerance: ROUGH_TOLERANCE };
+  }
 }
 
+function minimise(descent: Descent, market: Market, last: Stage, initialPrices?: ArrayLike<number>): DualPoint {
+  const warm = initialPrices && descent.run(last, fromZero(Float64Array.from(initialPrices)), WARM_START_STEPS);
+  if (warm && (warm.residual <= ROUGH_TOLERANCE || descent.iterations === descent.maxIterations)) {
+    return warm.residual <= last.tolerance ? warm : descent.run(last, warm.prices, Infinity);
+  }
+  let prices: Float64Array = new Float64Array(market.columns);
+  for (const stage of stagesBefore(last, market)) prices = descent.run(stage, prices, ROUGH_STEPS).prices;
+  const cold = descent.run(last, prices, Infinity);
+  return warm && warm.residual < cold.residual ? warm : cold;
+}
+
+function couplingOf(market: Market, prices: Float64Array, temperature: number): ReturnType<DualSolution["coupling"]> {
+  const { weights, columns, dummies, everyRow } = market;
+  const coupling = { real: new Float64Array(weights.length), dummy: new Float64Array(weights.length) };
+  for (const [at, row] of everyRow.rows.entries()) {
+    const start = row * columns;
+    const { real, dummy } = softmaxAllocation(weights.subarray(start, start + columns), prices, temperature, {
+      dummies,
+    });
+    for (let column = 0; column < columns; column++) {
+      coupling.real[start + column] = everyRow.mass[at] * real[column];
+      coupling.dummy[start + column] = everyRow.mass[at] * dummy[column];
+    }
+  }
+  return coupling;
+}
+
+/**
+ * The optimal duals of the entropy-regularized matching (Definition 4.3): the prices α that minimise
+ *
+ *     Σᵢ massᵢ · δ log Σⱼ (exp((wᵢⱼ − αⱼ)/δ) + exp(−αⱼ/δ))  +  Σⱼ shareⱼ · αⱼ,
+ *
+ * at which each column's softmax demand, real and dummy together, equals its share.
+ *
+ * It takes damped Newton steps at a falling temperature, on a growing sample of the rows and at last on all.
+ * A step costs O(rows · columns + columns³) time, and the solver holds 2 · columns² numbers beside the weights.
+ *
+ * @example
+ * const { coupling } = solveDuals({ weights: Float64Array.of(1, 2, 2, 1), columns: 2, temperature: 1e-3 });
+ * coupling().real; // [0, 0.5, 0.5, 0]
+ */
 export function solveDuals(problem: DualProblem, options: DualOptions = {}): DualSolution {
-  const { tolerance = 1e-9, maxIterations = 500, initialPrices, signal } = options;
+  const { tolerance = 1e-9, maxIterations = 1000, initialPrices, signal, onProgress } = options;
+  signal?.throwIfAborted();
   const market = marketOf(problem);
-  const { share, columns } = market;
   requirePositive("tolerance", tolerance);
   requireCount("maxIterations", maxIterations, 0);
-  if (initialPrices) requireFinite("initialPrices", initialPrices, columns);
-  const residualOf = ({ demand }: DualPoint) => demand.reduce((r, d, j) => Math.max(r, Math.abs(d / share[j] - 1)), 0);
-  let iterations = 0;
-  const descend = (stage: Stage, prices: Float64Array, goal: number, budget: number): DualPoint => {
-    let point = evaluate(market, stage, prices);
-    let damping = 0.1;
-    for (let steps = 0; steps < budget && iterations < maxIterations && residualOf(point) > goal; steps++) {
+  if (initialPrices) requireFinite("initialPrices", initialPrices, market.columns);
+  const last = { sample: market.everyRow, temperature: problem.temperature, tolerance };
+
+  return withWorkspace(Descent.lengths(market.columns), (workspace) => {
+    const descent = new Descent(workspace, market, maxIterations, (done, { temperature }, residual) => {
+      onProgress?.({ stage: "solving prices", done, total: maxIterations, temperature, residual });
       signal?.throwIfAborted();
-      iterations++;
-      const residual = residualOf(point);
-      const ground = share.map((s) => s * Math.max(damping * Math.min(residual, 1), 1e-13));
-      const step = newtonStep(
-        point.links,
-        ground,
-        point.demand.map((d, j) => d - share[j]),
-      );
-      const next = evaluate(market, stage, fromZero(point.prices.map((p, j) => p + stage.temperature * step[j])));
-      const gain = point.objective - next.objective;
-      const predicted = step.reduce((sum, x, j) => sum + x * (point.demand[j] - share[j]), 0);
-      const noise = 1e-13 * (1 + Math.abs(point.objective));
-      if (predicted > noise ? gain > 0.05 * predicted : residualOf(next) < residual) {
-        point = next;
-        if (!(predicted > noise) || gain > 0.35 * predicted) damping /= 4;
-      } else damping *= 8;
-    }
-    return point;
-  };
-  const last = { sample: market.everyRow, temperature: problem.temperature };
-  let point = initialPrices && descend(last, fromZero(Float64Array.from(initialPrices)), tolerance, 15);
-  if (!point || (residualOf(point) > tolerance && iterations < maxIterations)) {
-    let prices: Float64Array = new Float64Array(columns);
-    const sample = thinned(market.everyRow, Math.max(1024, 8 * columns));
-    for (let k = Math.floor(Math.log(market.spread / 8 / problem.temperature) / Math.log(4)); k > 0; k--) {
-      prices = descend({ sample, temperature: problem.temperature * 4 ** k }, prices, 0.1, 20).prices;
-    }
-    point = descend(last, prices, tolerance, Infinity);
-  }
-  const residual = residualOf(point);
-  return {
-    status: residual <= tolerance ? "converged" : "budget-exhausted",
-    prices: point.prices,
-    residual,
-    iterations,
-  };
+    });
+    const { prices, residual } = minimise(descent, market, last, initialPrices);
+    return {
+      status: residual <= tolerance ? "converged" : "budget-exhausted",
+      prices,
+      residual,
+      iterations: descent.iterations,
+      coupling: couplingOf.bind(undefined, market, prices, last.temperature),
+    };
+  });
 }

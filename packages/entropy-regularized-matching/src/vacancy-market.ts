@@ -49,13 +49,12 @@ function bestColumns(weights: Float64Array, prices: Float64Array): number[] {
  * Freeing a seat takes a chain of moves that ends in the vacant one, so its price is the length of the shortest.
  * Dijkstra's search applies, in the order of the excess over the assignment's own prices.
  */
-function vacatingCosts(assignment: Assignment): Float64Array {
-  const { moveCost, prices } = assignment;
-  const costs = prices.map((_, column) => (assignment.hasRoom(column) ? 0 : Infinity));
+function vacatingCosts({ full, prices }: Assignment): Float64Array {
+  const costs = prices.map((_, column) => (full[column] ? Infinity : 0));
   for (const open = new Set(prices.keys()); open.size > 0; ) {
     const to = [...open].reduce((a, b) => (costs[b] - prices[b] < costs[a] - prices[a] ? b : a));
     open.delete(to);
-    for (const from of open) costs[from] = Math.min(costs[from], moveCost[from][to] + costs[to]);
+    for (const from of open) costs[from] = Math.min(costs[from], (full[from]?.cheapest[to] ?? 0) + costs[to]);
   }
   return costs;
 }

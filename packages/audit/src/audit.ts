@@ -2,7 +2,7 @@ import type { Distribution } from "@exactbic/distributions";
 import type { Guarantees } from "@exactbic/mechanisms";
 import { costsOf } from "./costs";
 import { type ExPostRegret, measureExPostRegret } from "./ex-post-regret";
-import { affordableBasis, budgetOf, planTrial } from "./plan";
+import { affordableBasis, budgetOf, planTrial, requireAffordable } from "./plan";
 import { simpleAuctions } from "./simple-auctions";
 import { type MeasureOptions, type Subject, taskFrom } from "./subject";
 import { runTrial, type Trial } from "./trial";
@@ -24,7 +24,8 @@ export interface Audit extends Trial {
   /** What the auction says of itself. */
   readonly claims: Guarantees;
   readonly verdict: Verdict;
-  readonly exPostRegret: ExPostRegret;
+  /** `null` if the effort does not afford it. */
+  readonly exPostRegret: ExPostRegret | null;
   /**
    * On the stored reference rows, if it has any: its revenue, and the gain of a bidder who knew them all. Choosing
    * among auctions by these figures selects reference rows, and voids exactness.
@@ -53,7 +54,9 @@ export async function audit(
 ): Promise<Audit> {
   const task = taskFrom(subject, values, options);
   const { name, bidders, items, valuation, guarantees } = task.mechanism;
-  const [costs, budget, simple] = [costsOf(task), budgetOf(task), simpleAuctions(task)];
+  const [costs, budget] = [costsOf(task), budgetOf(task)];
+  requireAffordable(task, costs, budget);
+  const simple = simpleAuctions(task);
   const basis = affordableBasis(task, costs, budget);
   const share = basis === "fresh" ? 0.72 : 0.9;
   const main = await runTrial(task, costs, planTrial(task, costs, basis, share * budget), simple);

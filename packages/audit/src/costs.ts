@@ -24,37 +24,38 @@ const DRAWN_VALUE = 0.05;
 const PLAIN_CALL = 100;
 const SHARED_CALL = 200_000;
 
-/** A real bidder is exchangeable with a reference row, so she is taken to cost about what a row does. */
-function sealedCosts(design: ReferenceAuction, sharesDraws: boolean, query: number): Omit<Costs, "report"> {
-  const { bidders, items, sealCost, referenceRows } = design;
-  const rows = referenceRows.pools.reduce((sum, count) => sum + count, 0);
-  const [computing, querying] = [OPERATION * sealCost.operations, query * sealCost.queries];
-  const seal = computing + querying + DRAWN_VALUE * rows * items;
-  const auction = 5 * query + (bidders * computing + querying / Math.sqrt(rows)) / rows;
-  // A table of q answers among n bidders has about q^((n − 1) / n) profiles of rivals, however many rows there are.
-  const tabled = (sealCost.queries / bidders) ** (1 - 1 / bidders);
-  const distinctProfiles = Math.max(1, Math.min(rows / Math.max(1, bidders - 1), tabled));
-  const profile = auction + querying / bidders / distinctProfiles;
-  if (sharesDraws)
-    return {
-      seal: seal - computing - querying,
-      call: computing + querying,
-      auction,
-      profile: auction,
-      distinctProfiles,
-    };
-  return { seal, call: PLAIN_CALL, auction, profile, distinctProfiles: tabled < rows ? distinctProfiles : Infinity };
+function workOf({ operations, queries }: ReferenceAuction["sealCost"], query: number): number {
+  return OPERATION * operations + query * queries;
 }
 
 export function costsOf({ mechanism, design }: Task): Costs {
-  const { bidders, items, valuation, sharesDraws = false } = mechanism;
-  // A black box is priced as a small neural network.
-  const query = 5 + 0.3 * bidders * items;
+  const { bidders, items, valuation, sharesDraws, auctionCost } = mechanism;
   const bundles = valuation.additive ? 0 : 3 * OPERATION * items * prizeCount(valuation, items);
-  const report = 10 + 5 * items + bundles;
-  if (design) return { ...sealedCosts(design, sharesDraws, query + bundles), report };
-  const [call, auction] = [sharesDraws ? SHARED_CALL : PLAIN_CALL, query + bundles];
-  return { seal: 0, call, auction, profile: auction, distinctProfiles: Infinity, report };
+  // A black box is priced as a small neural network.
+  const query = 5 + 0.3 * bidders * items + bundles;
+  const evenly = (seal: number, call: number, auction: number): Costs => {
+    return { seal, call, auction, profile: auction, distinctProfiles: Infinity, report: 10 + 5 * items + bundles };
+  };
+  const declared = auctionCost && workOf(auctionCost, query);
+  if (!design) return evenly(0, sharesDraws ? SHARED_CALL : PLAIN_CALL, declared ?? query);
+
+  // `sealCost` includes a first auction, so what that is known to cost is not the seal's.
+  const rows = design.referenceRows.pools.reduce((sum, count) => sum + count, 0);
+  const [drawing, first] = [DRAWN_VALUE * rows * items, workOf(design.sealCost, query)];
+  if (declared) return evenly(drawing + Math.max(0, first - declared), PLAIN_CALL, declared);
+  if (sharesDraws) return evenly(drawing, first, 5 * query + (bidders * first) / rows);
+
+  // A real bidder is exchangeable with a reference row, so she is taken to cost about what a row does.
+  const querying = query * design.sealCost.queries;
+  const auction = 5 * query + (bidders * (first - querying) + querying / Math.sqrt(rows)) / rows;
+  // A table of q answers among n bidders has about q^((n − 1) / n) profiles of rivals, however many rows there are.
+  const tabled = Math.max(1, design.sealCost.queries / bidders) ** (1 - 1 / bidders);
+  const inBag = rows / Math.max(1, bidders - 1);
+  return {
+    ...evenly(drawing + first, PLAIN_CALL, auction),
+    profile: auction + querying / bidders / Math.min(inBag, tabled),
+    distinctProfiles: bidders <= 2 && tabled < inBag ? tabled : Infinity,
+  };
 }
 
 /** The profiles of rivals that one call of `facing` can take for this much work. */

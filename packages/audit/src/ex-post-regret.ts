@@ -14,6 +14,7 @@ export interface ExPostRegret extends Estimate {
   readonly profiles: number;
 }
 
+const PROFILES = { least: 4, most: 2000 };
 const SCANNED = 96;
 const STEPS = 8;
 /** Draws of the auction's own coins for one profile, where there is no lottery. */
@@ -27,7 +28,7 @@ function repeated(profile: Float64Array, copies: number): Float64Array {
  * Bidders take turns. For each profile of values, one of them searches for her best report against just those
  * rivals, and it is measured again on new coins. So this too is a lower bound. It uses the stored reference rows.
  */
-export async function measureExPostRegret(task: Task, costs: Costs, budget: number): Promise<ExPostRegret> {
+export async function measureExPostRegret(task: Task, costs: Costs, budget: number): Promise<ExPostRegret | null> {
   const { mechanism, values } = task;
   const random = task.random.stream("ex-post regret");
   const evaluation = evaluationOf(mechanism);
@@ -36,8 +37,9 @@ export async function measureExPostRegret(task: Task, costs: Costs, budget: numb
   const cost =
     evaluation === "closed-form"
       ? 2 * (costs.call + copies * costs.profile) + reports * costs.report
-      : 2 * STEPS * costs.call + reports * copies * costs.auction;
-  const profiles = clamp(budget / cost, 6, 2000);
+      : (2 * STEPS + 2) * costs.call + reports * copies * costs.auction;
+  if (cost > budget) return null;
+  const profiles = clamp(budget / cost, PROFILES.least, PROFILES.most);
   const spaces = values.slice(0, profiles).map((distribution) => typeSpace(distribution, random));
   const gains: number[] = [];
   while (gains.length < profiles) {

@@ -1,3 +1,4 @@
+import { InputError } from "@exactbic/distributions";
 import { type Costs, profilesWithin } from "./costs";
 import { evaluationOf, isCertain } from "./interim";
 import type { Basis, Task } from "./subject";
@@ -25,9 +26,10 @@ export interface TrialPlan extends RunPlan {
 const SECOND = 1e6;
 const AUCTIONS = 250_000;
 const PROFILES = 400_000;
-const ROUNDS = { least: 8, usual: 32 };
-/** Cheap seals come from few rows, and differ the most from each other. */
-const SEALS = { least: 4, most: 2000 };
+/** Cheap seals come from few rows and differ the most from each other, so there may be many. */
+const ROUNDS = { least: 4, usual: 32, sealed: 2000 };
+/** The auctions of the smallest audit that is still one, and how far it may overrun its budget. */
+const SMALLEST = { auctions: 100, overrun: 15 };
 const MOST_BIDS_IN_A_CALL = 4e6;
 
 export function clamp(value: number, least: number, most: number): number {
@@ -39,15 +41,27 @@ export function budgetOf({ mechanism: { bidders, items }, effort }: Task): numbe
   return effort * SECOND * clamp(5 * items * (bidders - 1), 20, 120);
 }
 
+/** Refuses an audit whose fewest auctions would take far longer than was asked for. */
+export function requireAffordable({ effort }: Task, costs: Costs, budget: number): void {
+  const work = SMALLEST.auctions * costs.auction;
+  const needed = (effort * work) / (SMALLEST.overrun * budget);
+  if (needed <= Math.max(1, effort)) return;
+  throw new InputError(
+    `One auction takes about ${(costs.auction / SECOND).toPrecision(2)} s, so the smallest audit takes about ` +
+      `${Math.round(work / SECOND / 60)} minutes. To run it, give an effort (--effort) of ${Math.ceil(needed)} or more.`,
+  );
+}
+
 /** Fresh rows, unless the fewest seals that give an error bar would take most of the budget. */
 export function affordableBasis({ design }: Task, costs: Costs, budget: number): Basis {
   if (!design) return "none";
-  return (SEALS.least + 1) * costs.seal <= 0.75 * budget ? "fresh" : "stored";
+  return (ROUNDS.least + 1) * costs.seal <= 0.75 * budget ? "fresh" : "stored";
 }
 
 function roundsWithin(basis: Basis, costs: Costs, calls: number, budget: number): number {
-  if (basis !== "fresh") return clamp(budget / (calls * costs.call), ROUNDS.least, ROUNDS.usual);
-  return clamp(budget / (costs.seal + calls * costs.call), SEALS.least, SEALS.most);
+  const running = calls * (costs.call + 2 * costs.auction);
+  if (basis !== "fresh") return clamp(budget / running, ROUNDS.least, ROUNDS.usual);
+  return clamp(budget / (costs.seal + running), ROUNDS.least, ROUNDS.sealed);
 }
 
 export function largestCall({ mechanism: { bidders, items } }: Task): number {
@@ -63,7 +77,7 @@ export function planRevenue(task: Task, costs: Costs, asked?: number): RunPlan {
   const budget = budgetOf(task);
   const basis = affordableBasis(task, costs, budget);
   const total = asked ?? auctionsWithin(task, costs, 0.35 * budget);
-  const affordable = Math.min(roundsWithin(basis, costs, 1, 0.2 * budget), Math.max(Math.ceil(total), SEALS.least));
+  const affordable = Math.min(roundsWithin(basis, costs, 1, 0.2 * budget), Math.max(Math.ceil(total), ROUNDS.least));
   const rounds = Math.max(affordable, Math.ceil(total / largestCall(task)));
   return { basis, rounds, auctions: Math.ceil(total / rounds) };
 }

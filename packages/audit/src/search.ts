@@ -39,7 +39,7 @@ const STAGES: readonly Stage[] = [
   { climbers: 1, steps: 10, size: 0.08, share: 0.3, profiles: 2000 },
 ];
 const SCAN = { types: 1024, share: 0.13, profiles: 48 };
-const PROFILES = { least: 8, most: 50_000 };
+const PROFILES = { least: 4, most: 50_000 };
 
 /** Where the search climbs, and what that costs. */
 interface Field {
@@ -102,7 +102,7 @@ async function scanBidder(
   const budget = (SCAN.share * plan.searchBudget) / plan.bidders.length;
   // Trying every type with every report takes 2 · types² · prizes multiply-adds.
   const crossable = Math.sqrt((50 * budget) / Math.max(10, prizeCount(task.mechanism.valuation, task.mechanism.items)));
-  const types = clamp(Math.min(crossable, budget / 2 / reportCost(SCAN.profiles)), 16, SCAN.types);
+  const types = clamp(Math.min(crossable, budget / 2 / reportCost(SCAN.profiles)), 4, SCAN.types);
   const scanned = await scan(await terrain(bidder, budget / 2 / types), types, random);
   return scanned.map((found) => ({ ...found, bidder }));
 }
@@ -118,9 +118,10 @@ function startingOrder(scanned: readonly (readonly Lead[])[]): Lead[] {
 async function runStage(field: Field, stage: Stage, starts: readonly Lead[], name: string): Promise<readonly Lead[]> {
   const { task, plan, callCost, reportCost } = field;
   const budget = stage.share * plan.searchBudget;
-  const steps = Math.min(stage.steps, Math.floor(budget / (2 * callCost)));
+  const perStep = reportsPerStep(task.mechanism.items);
+  const steps = clamp(budget / (perStep * reportCost(PROFILES.least) + 2 * callCost), 0, stage.steps);
   if (steps === 0) return byGain(starts);
-  const reports = steps * reportsPerStep(task.mechanism.items);
+  const reports = steps * perStep;
   const count = clamp(budget / (reports * reportCost(stage.profiles) + 2 * steps * callCost), 1, stage.climbers);
   const terrains: Terrain[] = [];
   const leads: Lead[] = [];

@@ -1,0 +1,58 @@
+import { seededRandom } from "@exactbic/distributions";
+import { emptyOutcomes, secondPrice, unitDemand } from "@exactbic/mechanisms";
+import { NOISE_LIMIT } from "@exactbic/testing";
+import { expect, test } from "vitest";
+import { estimatedPrice, samplesOnly, uniformValues } from "./auctions.fixture";
+import { measureRevenue } from "./revenue";
+
+const expectNear = ({ mean, stderr }, expected, slack = 0) =>
+  expect(Math.abs(mean - expected)).toBeLessThanOrEqual(1.3 * NOISE_LIMIT * stderr + slack);
+
+test("second-price and the simple auctions earn their known revenues", async () => {
+  const found = await measureRevenue(secondPrice({ bidders: 2, items: 2 }), uniformValues(2, 2), { effort: 0.3 });
+  const [myerson, bundle] = found.simple;
+  expectNear(found, 2 / 3);
+  expect(found.stderr).toBeLessThan(0.002);
+  expect([myerson.name, bundle.name, found.referenceRows]).toEqual(["myerson", "bundle", "none"]);
+  expectNear(myerson, 5 / 6, 0.001);
+  expectNear(bundle, 0.839, 0.001);
+  expectNear(myerson.lead, 2 / 3 - 5 / 6, 0.001);
+});
+
+test("no simple auction is shown for values that are not additive", async () => {
+  const mechanism = { ...secondPrice({ bidders: 2, items: 2 }), valuation: unitDemand };
+  const found = await measureRevenue(mechanism, uniformValues(2, 2), { auctions: 100 });
+  expect(found.simple).toEqual([]);
+  expect(found.auctions).toBeGreaterThanOrEqual(100);
+});
+
+test("draws that one call shares widen the error bar", async () => {
+  const sample = async (bids, random) => {
+    const outcomes = emptyOutcomes({ bidders: 1, items: 1 }, bids.length);
+    outcomes.payments.fill(random.uniform());
+    return outcomes;
+  };
+  const shared = { ...samplesOnly(secondPrice({ bidders: 1, items: 1 })), sharesDraws: true, sample };
+  const found = await measureRevenue(shared, uniformValues(1, 1), { auctions: 50_000, effort: 0.5 });
+  expect(found.stderr).toBeGreaterThan(0.5 * Math.sqrt(1 / 12 / found.rounds));
+  expectNear(found, 0.5);
+});
+
+test("a sealed auction is measured over fresh rows, and its mechanism on the stored ones", async () => {
+  const design = estimatedPrice(5);
+  const [mechanism, options] = [design.open(0.9), { effort: 0.1, random: seededRandom(3) }];
+  const fresh = await measureRevenue({ design, mechanism }, uniformValues(1, 1), options);
+  expect(fresh.referenceRows).toBe("fresh");
+  expectNear(fresh, 0.5 / 3);
+  expectNear(await measureRevenue(mechanism, uniformValues(1, 1), options), 0.9 / 3);
+});
+
+test("bad requests are refused with their cause", async () => {
+  const mechanism = secondPrice({ bidders: 2, items: 2 });
+  await expect(measureRevenue(mechanism, uniformValues(3, 2))).rejects.toThrow(/2 bidders.*values for 3/);
+  await expect(measureRevenue(mechanism, uniformValues(2, 1))).rejects.toThrow(/2 items.*values for 1/);
+  await expect(measureRevenue(mechanism, uniformValues(2, 2), { effort: Number.NaN })).rejects.toThrow(/effort/);
+  await expect(measureRevenue(mechanism, uniformValues(2, 2), { auctions: 0.5 })).rejects.toThrow(/auctions/);
+  const broken = { ...mechanism, sample: async () => emptyOutcomes(mechanism, 1) };
+  await expect(measureRevenue(broken, uniformValues(2, 2), { effort: 0.01 })).rejects.toThrow(/did not return/);
+});

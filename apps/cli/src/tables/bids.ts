@@ -1,0 +1,186 @@
+import { InputError } from "@exactbic/distributions";
+import { type BidColumns, bidColumns } from "./bid-columns";
+import type { Row } from "./grid";
+import { cleanName, listNames, nameKey, quote } from "./names";
+import { NumberList } from "./number-list";
+import { NumberReader } from "./number-reader";
+import type { Note, ValuesOptions } from "./options";
+import { firstRepeat } from "./repeats";
+import { type Seating, seatFinder } from "./seats";
+import { openTable, type Table } from "./table";
+
+export interface BidsOptions extends ValuesOptions {
+  /** What the file calls bidders 1, 2, …. */
+  readonly bidderNames?: readonly string[];
+}
+
+/** One bidder in one auction, as the file names them. */
+export interface BidRow {
+  readonly auction: string;
+  readonly bidder: string;
+  /** Her index among all the seats of the batch, `[auction, bidder]`. */
+  readonly seat: number;
+}
+
+/** Whole auctions: their bids as `[auction, bidder, item]`, and their rows in the file's order. */
+export interface Batch {
+  readonly bids: Float64Array;
+  readonly rows: readonly BidRow[];
+}
+
+/** A file of bids, all of which has been checked. */
+export interface Bids {
+  readonly auctions: number;
+  readonly items: readonly string[];
+  /** Reads it again. A batch ends at the first point, after `size` auctions, where none is half read. */
+  batches(size: number): Iterable<Batch>;
+  close(): void;
+}
+
+interface OpenAuction {
+  readonly label: string;
+  readonly line: number;
+  readonly firstSeat: number;
+  readonly taken: (string | undefined)[];
+  lacking: number;
+}
+
+const UNSET = -1;
+const BATCH_AMOUNTS = 2 ** 21;
+
+class BidReader {
+  private readonly columns: BidColumns;
+  private readonly numbers: NumberReader;
+  private readonly itemOf: Map<string, number>;
+
+  constructor(
+    private readonly table: Table,
+    private readonly seating: Seating,
+    private readonly options: BidsOptions,
+  ) {
+    this.columns = bidColumns(table, seating.items, options);
+    this.numbers = new NumberReader(table, this.columns.amounts, "Fill it in, with 0 for no bid");
+    this.itemOf = new Map(seating.items.map((item, index) => [nameKey(item), index]));
+  }
+
+  /** Reads the whole file, keeping 8 bytes for each auction. */
+  check(): Bids {
+    const opened = (): Iterable<{ label: string; line: number }> => this.openedAuctions();
+    const { count, repeat } = firstRepeat(opened, ({ label }) => label);
+    if (repeat) throw this.tooManyRows(repeat.label, repeat.line);
+    return {
+      auctions: count,
+      items: this.columns.itemNames,
+      batches: (size) => this.batches(size),
+      close: this.table.close,
+    };
+  }
+
+  private *openedAuctions(): Generator<OpenAuction> {
+    const opened: OpenAuction[] = [];
+    for (const _ of this.batches(1024, (auction) => opened.push(auction))) yield* opened.splice(0);
+  }
+
+  private *batches(size: number, onOpen?: (auction: OpenAuction) => void): Generator<Batch> {
+    const { table, columns, seating } = this;
+    const [bidders, items] = [seating.bidders.length, seating.items.length];
+    const findSeat =
+      columns.bidder === undefined ? undefined : seatFinder(table, columns.bidder, seating, this.options.bidderNames);
+    const open = new Map<string, OpenAuction>();
+    let [bids, rows] = [new NumberList(), [] as BidRow[]];
+    let latest: OpenAuction | undefined;
+    for (const row of table.rows()) {
+      const label = columns.auction === undefined ? "1" : this.label(row, columns.auction);
+      let auction = latest?.label === label ? latest : open.get(label);
+      if (auction?.lacking === 0) throw this.tooManyRows(label, row.line);
+      if (!auction) {
+        if (latest?.lacking) open.set(latest.label, latest);
+        const taken = new Array<undefined>(bidders).fill(undefined);
+        auction = { label, line: row.line, firstSeat: bids.length / items, taken, lacking: bidders * items };
+        for (let amount = 0; amount < bidders * items; amount++) bids.push(UNSET);
+        onOpen?.(auction);
+      } else if (latest?.lacking && latest !== auction) {
+        open.set(latest.label, latest);
+      }
+      latest = auction;
+      const named = columns.bidder === undefined ? undefined : this.label(row, columns.bidder);
+      const seat = findSeat && named ? findSeat(named, auction.taken) : auction.taken.indexOf(undefined);
+      if (typeof seat === "string") return table.refuse(row, columns.bidder ?? 0, seat);
+      const bidder = named ?? (this.options.bidderNames ?? seating.bidders)[seat];
+      if (auction.taken[seat] === undefined) rows.push({ auction: label, bidder, seat: auction.firstSeat + seat });
+      auction.taken[seat] = bidder;
+      auction.lacking -= this.fill(row, bids, (auction.firstSeat + seat) * items, bidder, label);
+      if (auction.lacking > 0) continue;
+      if (open.size > 0) open.delete(label);
+      if (open.size > 0 || (rows.length < size * bidders && bids.length < BATCH_AMOUNTS)) continue;
+      yield { bids: bids.values(), rows };
+      [bids, rows] = [new NumberList(), []];
+    }
+    const [unfinished = latest] = open.values();
+    if (unfinished?.lacking) throw this.tooFewRows(unfinished, bids.values());
+    if (rows.length > 0) yield { bids: bids.values(), rows };
+  }
+
+  /** Puts the row's amounts into the bid at `start`, and returns how many they are. */
+  private fill(row: Row, bids: NumberList, start: number, bidder: string, auction: string): number {
+    const { item, amounts } = this.columns;
+    const first = start + (item === undefined ? 0 : this.itemIn(row, item));
+    if (bids.at(first) !== UNSET) {
+      const fault = `bidder ${quote(bidder)} has already bid${this.inAuction(auction)}`;
+      const fix = this.columns.auction === undefined ? 'For several auctions, add a column "auction"' : "Keep one bid";
+      this.table.refuse(row, this.columns.bidder ?? 0, `${fault}. ${fix}`);
+    }
+    for (let index = 0; index < amounts.length; index++)
+      bids.set(first + index, this.numbers.read(row, amounts[index]));
+    return amounts.length;
+  }
+
+  private itemIn(row: Row, column: number): number {
+    const cell = row.cell(column);
+    const fault = (): string => `there is no item ${quote(cell)}. Use ${listNames(this.seating.items)}`;
+    return this.itemOf.get(nameKey(cell)) ?? this.table.refuse(row, column, fault());
+  }
+
+  /** A spreadsheet may have turned the label 2 into 2.0. */
+  private label(row: Row, column: number): string {
+    const label = cleanName(row.cell(column));
+    if (label === "") this.table.refuse(row, column, "the cell is empty. Fill it in on every row");
+    return /^\d+[.,]0{1,2}$|^\d(\.\d+)?E\+\d+$/i.test(label) ? String(Number(label.replace(",", "."))) : label;
+  }
+
+  private inAuction(label: string): string {
+    return this.columns.auction === undefined ? "" : ` in auction ${quote(label)}`;
+  }
+
+  private tooManyRows(label: string, line: number): InputError {
+    const count = this.seating.bidders.length;
+    return new InputError(
+      `${this.table.place(line)}: one bid too many${this.inAuction(label)}, as the auction is for ${count} bidders. ` +
+        'Remove it, or tell several auctions apart in a column "auction".',
+    );
+  }
+
+  private tooFewRows({ label, line, taken, firstSeat }: OpenAuction, bids: Float64Array): InputError {
+    const { items } = this.seating;
+    const present = taken.filter((name) => name !== undefined);
+    const gap = bids.indexOf(UNSET, firstSeat * items.length) - firstSeat * items.length;
+    const fault =
+      present.length < taken.length
+        ? `the auction is for ${taken.length} bidders, and only ${listNames(present)} bid`
+        : `bidder ${quote(present[Math.floor(gap / items.length)])} has no bid on ${quote(items[gap % items.length])}`;
+    return new InputError(
+      `${this.table.place(line)}: ${fault}${this.inAuction(label)}. Add the rest, with 0 for no bid.`,
+    );
+  }
+}
+
+/** Opens a file of bids, or standard input for `-`, and checks all of it before any auction is run. */
+export async function readBids(path: string, seating: Seating, options: BidsOptions, note: Note): Promise<Bids> {
+  const table = await openTable(path, options, note);
+  try {
+    return new BidReader(table, seating, options).check();
+  } catch (error) {
+    table.close();
+    throw error;
+  }
+}

@@ -1,0 +1,118 @@
+import { InputError } from "@exactbic/distributions";
+import { type Grid, heldRows } from "./grid";
+import { LIMITS, tooMany } from "./limits";
+import { nameKey } from "./names";
+
+type Fields = Record<string, unknown>;
+
+function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
+
+/** One JSON value, or one on each line. */
+function parse(name: string, text: string): unknown {
+  const parseOne = (json: string, firstLine: number): unknown => {
+    try {
+      return JSON.parse(json);
+    } catch (error) {
+      const position = /position (\d+)/.exec(String(error))?.[1];
+      const before = json.slice(0, Number(position ?? 0)).split(/\r\n?|\n/);
+      const place = position || json !== text ? `, line ${firstLine + before.length - 1},` : "";
+      // The parser's own message is left out, since it quotes the values around the fault.
+      throw new InputError(
+        `${name}${place} is not valid JSON. Look for a stray comma, a missing quote or bracket, or NaN.`,
+      );
+    }
+  };
+  if (!/^\s*[[{][^\r\n]*[\]}]\s*[\r\n]\s*[[{]/.test(text)) return parseOne(text, 1);
+  return text.split(/\r\n?|\n/).flatMap((line, index) => (line.trim() ? [parseOne(line, index + 1)] : []));
+}
+
+function table(header: readonly unknown[], records: () => Iterable<readonly unknown[]>): Grid {
+  return {
+    unit: "record",
+    header: true,
+    *rows() {
+      yield* heldRows([header], 0);
+      // A record of nothing but nulls is missing values, and must not pass for an empty line.
+      yield* heldRows(withNulls(records()));
+    },
+  };
+}
+
+function* withNulls(records: Iterable<readonly unknown[]>): Generator<readonly unknown[]> {
+  for (const record of records) yield Array.from(record, (value) => (value === null ? "null" : value));
+}
+
+function fromRecords(name: string, records: readonly Fields[]): Grid {
+  const header: string[] = [];
+  const columnOfKey = new Map<string, number>();
+  const columnOf = new Map<string, number>();
+  for (const record of records) {
+    for (const field in record) {
+      if (columnOf.has(field)) continue;
+      const column = columnOfKey.get(nameKey(field)) ?? header.push(field) - 1;
+      columnOfKey.set(nameKey(field), column);
+      columnOf.set(field, column);
+      if (header.length > LIMITS.columns) throw tooMany(name, LIMITS.columns, "columns");
+    }
+  }
+  return table(header, function* () {
+    for (const record of records) {
+      const cells = new Array<unknown>(header.length).fill(null);
+      for (const field in record) cells[columnOf.get(field) ?? 0] = record[field];
+      yield cells;
+    }
+  });
+}
+
+/** A list of values under each name. Lists of one length are columns; others make a long table. */
+function fromColumns(fields: Fields): Grid {
+  const names = Object.keys(fields);
+  const columns = Object.values(fields) as Fields[];
+  const keys = Object.keys(columns[0]);
+  if (columns.every((column) => Object.keys(column).length === keys.length)) {
+    return table(names, function* () {
+      for (const key of keys) yield columns.map((column) => column[key] ?? null);
+    });
+  }
+  return table(["item", "value"], function* () {
+    for (const [index, column] of columns.entries())
+      for (const value of Object.values(column)) yield [names[index], value];
+  });
+}
+
+function fromList(name: string, list: readonly unknown[]): Grid {
+  if (list.length > 0 && list.every(isFields)) return fromRecords(name, list);
+  const rows = list.map((row): readonly unknown[] => (Array.isArray(row) ? row : [row]));
+  if (rows.length === 0 || !rows.every((row) => Array.isArray(row[0]))) {
+    return { unit: "record", rows: () => heldRows(withNulls(rows)) };
+  }
+  // Bids as [auction][bidder][item].
+  const bids = rows.flatMap((auction, index) => auction.map((bid, seat) => [index + 1, seat + 1, bid].flat()));
+  return { unit: "record", header: false, rows: () => heldRows(withNulls(bids)) };
+}
+
+function fromValue(name: string, value: unknown): Grid {
+  if (Array.isArray(value)) return fromList(name, value);
+  const fields = value as Fields;
+  const entries = Object.values(fields);
+  const lists = entries.filter((entry) => Array.isArray(entry) && entry.some(isNested)) as unknown[][];
+  const names = fields.columns ?? fields.items;
+  if (lists.length === 1 && Array.isArray(names) && names !== lists[0] && lists[0].every(Array.isArray)) {
+    return table(names, () => lists[0] as unknown[][]);
+  }
+  if (lists.length === 1) return fromList(name, lists[0]);
+  if (lists.length === 0 && entries.length > 0 && entries.every(isNested)) return fromColumns(fields);
+  if (!entries.some(isNested)) return fromRecords(name, [fields]);
+  throw new InputError(
+    `${name} holds no table. Give a list of records, such as [{"lamp": 12, "desk": 80}], or a list of rows.`,
+  );
+}
+
+/** JSON as a grid: records, rows, columns, or one of those inside an object, as pandas and web services write it. */
+export function jsonGrid(name: string, text: string): Grid {
+  return fromValue(name, parse(name, text));
+}

@@ -1,0 +1,107 @@
+import { InputError } from "@exactbic/distributions";
+import type { Cell, HeldRow } from "./grid";
+import { isItemHeading, isLabelHeading, isValueHeading, quote } from "./names";
+import { isCurrency, isMissing, isNumber, spelledNumber } from "./spelled-number";
+
+/** Where a table starts among the first filled rows of its file. */
+export interface Layout {
+  readonly header?: HeldRow;
+  /** The index of the first row of data. */
+  readonly start: number;
+}
+
+const hasNumber = (row: HeldRow): boolean => row.cells.some(isNumber);
+const filled = (row: HeldRow): Cell[] => row.cells.filter((cell) => cell !== "");
+const isKnownHeading = (cell: Cell): boolean => isLabelHeading(cell) || isItemHeading(cell) || isValueHeading(cell);
+
+function isUnits(row: HeldRow): boolean {
+  const units = filled(row).filter((cell) => cell !== "-");
+  const isUnit = (cell: Cell): boolean =>
+    /^[([].*[)\]]$|^(dollars|euros|units?)$/i.test(`${cell}`) || isCurrency(`${cell}`);
+  return units.length > 0 && units.every(isUnit);
+}
+
+/** The most common width of the rows that hold a number; of equally common ones, the later row's. */
+function usualWidth(rows: readonly HeldRow[]): number {
+  const counts = new Map<number, number>();
+  let usual = rows[0].width;
+  let most = 0;
+  for (const { width } of rows.filter(hasNumber)) {
+    const count = (counts.get(width) ?? 0) + 1;
+    counts.set(width, count);
+    if (count >= most) [usual, most] = [width, count];
+  }
+  return usual;
+}
+
+/** Names, or names and numbers such as `id,2023,2024`, or the `,0,1` that pandas writes for unnamed columns. */
+function readsAsHeader(row: HeldRow): boolean {
+  if (!hasNumber(row)) return !row.cells.every(isMissing);
+  if (row.width > 1 && row.cells.every((cell, column) => `${cell}` === (column > 0 ? `${column - 1}` : "")))
+    return true;
+  return isKnownHeading(row.cell(0)) && row.cells.slice(1).every((cell) => /^\d+$|^\D/.test(`${cell}`));
+}
+
+/** Whether `row`, above the header or above all data, can be left out without losing a value. */
+function isPreamble(row: HeldRow, width: number, setApart: boolean): boolean {
+  if (!hasNumber(row)) return true;
+  const label = row.cell(0);
+  if (isNumber(label) || isMissing(label)) return false;
+  return /^#|:$/.test(`${label}`) || (setApart && (row.width < width || row.width === 2));
+}
+
+/** Of two lines of names, one right above the other, the upper may be a title or the lower a row of bad cells. */
+function isTitleOver(upper: HeldRow, lower: HeldRow): boolean {
+  if (upper.line + 1 < lower.line || filled(upper).length < filled(lower).length) return true;
+  if (lower.cells.some(isKnownHeading) || new Set(upper.cells).size < upper.width) return true;
+  return !upper.cells.some(isKnownHeading) && upper.cells.some((cell) => /^#|:$|\S+ \S+ \S/.test(`${cell}`));
+}
+
+/** `0,1,2` over rows of fractions is more likely the numbers of the columns than a row of values. */
+function mayNumberColumns([first, ...rest]: readonly HeldRow[]): boolean {
+  const counts = (from: number): boolean => first.cells.every((cell, column) => `${cell}` === `${from + column}`);
+  const hasFraction = (row: HeldRow): boolean =>
+    row.cells.some((cell) => !Number.isInteger(spelledNumber(cell)?.point ?? 0.5));
+  return (counts(0) || (first.width > 2 && counts(1))) && rest.length >= 10 && rest.every(hasFraction);
+}
+
+function findHeader(rows: readonly HeldRow[], width: number): number {
+  const isFollowedByData = (index: number): boolean => {
+    const next = rows[index + 1];
+    return !next || isUnits(next) || !readsAsHeader(next);
+  };
+  const fits = (index: number): boolean =>
+    rows[index].width >= width || (filled(rows[index]).length > 1 && rows[index + 1]?.line === rows[index].line + 1);
+  const index = rows.findIndex((row, at) => readsAsHeader(row) && fits(at) && isFollowedByData(at));
+  const setApart = (at: number): boolean => rows[index].line - rows[at].line > index - at;
+  return index >= 0 && rows.slice(0, index).every((row, at) => isPreamble(row, width, setApart(at))) ? index : -1;
+}
+
+/**
+ * Finds the header, if there is one, below any title. `header` is the user's or the format's word on whether the
+ * first row is one; `place` names a row in a message.
+ */
+export function findLayout(
+  rows: readonly HeldRow[],
+  header: boolean | undefined,
+  place: (line: number) => string,
+): Layout {
+  if (header !== undefined) return header ? { header: rows[0], start: 1 } : { start: 0 };
+  const width = usualWidth(rows);
+  const index = findHeader(rows, width);
+  if (index < 0) {
+    const start = rows.findIndex((row) => row.width >= width || row.cells.every(isMissing) || hasNumber(row));
+    if (!mayNumberColumns(rows.slice(start))) return { start };
+    throw new InputError(
+      `${place(rows[start].line)} may number the columns or hold values. Give --header or --no-header.`,
+    );
+  }
+  const found = rows[index];
+  if (index > 0 && !isTitleOver(rows[index - 1], found)) {
+    throw new InputError(
+      `${place(found.line)}, column ${found.width}: ${quote(found.cell(found.width - 1))} is not a number. ` +
+        `Correct it, or give --skip-lines ${found.line - 1} if this is the header.`,
+    );
+  }
+  return { header: found, start: rows[index + 1] && isUnits(rows[index + 1]) ? index + 2 : index + 1 };
+}

@@ -1,0 +1,89 @@
+import type { Row } from "./grid";
+import { quote } from "./names";
+import type { DecimalMark } from "./options";
+import { isMissing, provenMark, type SpelledNumber, spelledNumber } from "./spelled-number";
+import type { Table } from "./table";
+
+const MARK_CODES = { point: ".".charCodeAt(0), comma: ",".charCodeAt(0) };
+const NO_MARK = -1;
+
+/** Reads the numbers in some columns of a table. They all share one decimal mark and one currency. */
+export class NumberReader {
+  private mark?: DecimalMark;
+  private markCode = NO_MARK;
+  private markCause = "";
+  private currency?: string;
+
+  /** `ifMissing` is advice to add to the refusal of a missing value. */
+  constructor(
+    private readonly table: Table,
+    private readonly columns: readonly number[],
+    private readonly ifMissing: string,
+  ) {
+    if (table.options.decimal) this.settle(table.options.decimal, "--decimal");
+  }
+
+  /** A finite number, zero or more. Refuses any other cell. */
+  read(row: Row, column: number): number {
+    const plain = row.plainNumber(column, this.markCode);
+    return plain >= 0 ? plain : this.readSpelled(row, column);
+  }
+
+  private readSpelled(row: Row, column: number): number {
+    const cell = row.cell(column);
+    const refuse = (fault: string): never => this.table.refuse(row, column, fault);
+    if (isMissing(cell))
+      refuse(`${cell === "" ? "the cell is empty" : `${quote(cell)} is no value`}. ${this.ifMissing}`);
+    const spelled = spelledNumber(cell) ?? refuse(`${quote(cell)} is not a number. ${this.adviceOnText(row)}`);
+    const mark = spelled.point === spelled.comma ? "point" : (this.mark ?? this.findMark(row, column, spelled));
+    const value =
+      spelled[mark] ??
+      refuse(`${quote(cell)} is not a number with a decimal ${mark}, as in ${this.markCause}. Use one mark throughout`);
+    if (value < 0) refuse(`${quote(cell)} is negative. Give zero or more`);
+    if (!Number.isFinite(value)) refuse(`${quote(cell)} is too large. Give a finite number`);
+    if (spelled.currency) this.checkCurrency(row, column, spelled.currency);
+    return Math.abs(value);
+  }
+
+  private adviceOnText({ line }: Row): string {
+    const { sample, named } = this.table;
+    if (line !== sample[0].line || named) return "Correct it, or give --ignore-column if the column is no item";
+    return `Correct it, or give --header if this is the header, or --skip-lines ${line} if it is a title`;
+  }
+
+  private checkCurrency(row: Row, column: number, currency: string): void {
+    const key = (text: string): string => ({ USD: "$", US$: "$", EUR: "€", GBP: "£" })[text] ?? text;
+    if (!this.currency) this.table.note(`${this.table.name}: amounts are in ${currency}, and so are the results.`);
+    this.currency ??= currency;
+    if (key(currency.toUpperCase()) === key(this.currency.toUpperCase())) return;
+    this.table.refuse(
+      row,
+      column,
+      `this amount is in ${currency} and an earlier one in ${this.currency}. Use one currency`,
+    );
+  }
+
+  private settle(mark: DecimalMark, cause: string): DecimalMark {
+    [this.mark, this.markCode, this.markCause] = [mark, MARK_CODES[mark], cause];
+    return mark;
+  }
+
+  /** Looks through the file for a number that proves the mark. It is needed only once a cell depends on it. */
+  private findMark(row: Row, column: number, { point = 0, comma = 0 }: SpelledNumber): DecimalMark {
+    const { table } = this;
+    for (const other of table.rows()) {
+      for (const each of this.columns) {
+        const spelled = other.plainNumber(each, NO_MARK) >= 0 ? undefined : spelledNumber(other.cell(each));
+        const mark = spelled && provenMark(spelled);
+        if (!mark) continue;
+        const cause = `${quote(other.cell(each))} on ${table.grid.unit} ${other.line}`;
+        if (mark === "comma") table.note(`${table.name}: read commas as decimal marks, as in ${cause}.`);
+        return this.settle(mark, cause);
+      }
+    }
+    // "1.234" is a fraction, except where semicolons suggest a country that writes thousands so.
+    if (point < comma && table.grid.delimiter !== ";") return this.settle("point", quote(row.cell(column)));
+    const readings = `Give --decimal point for ${point}, or --decimal comma for ${comma}`;
+    return table.refuse(row, column, `${quote(row.cell(column))} can be read in two ways. ${readings}`);
+  }
+}

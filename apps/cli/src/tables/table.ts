@@ -1,0 +1,178 @@
+import { InputError } from "@exactbic/distributions";
+import { openBytes } from "./bytes";
+import { type Cell, type Grid, HeldRow, type Row } from "./grid";
+import { findLayout } from "./layout";
+import { LIMITS, tooMany } from "./limits";
+import { cleanName, listNames, nameKey, quote } from "./names";
+import { openGrid } from "./open-grid";
+import type { Note, TableOptions } from "./options";
+import { isNumber } from "./spelled-number";
+
+const SAMPLE_ROWS = 300;
+const POINT = ".".charCodeAt(0);
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt|average|mean):?$/i;
+
+/** Comments, the fences around text copied from a page, and the line that tells Excel the delimiter. */
+const isRemark = ({ cells }: HeldRow): boolean =>
+  /^(```|sep=)/.test(`${cells[0]}`) || (cells.length === 1 && `${cells[0]}`.startsWith("# "));
+
+function firstRows(grid: Grid, skipLines = 0): HeldRow[] {
+  const rows: HeldRow[] = [];
+  for (const row of grid.rows()) {
+    const held = HeldRow.of(row);
+    if (held.width === 0 || (row.line > 0 && row.line <= skipLines) || isRemark(held)) continue;
+    if (rows.push(held) === SAMPLE_ROWS) break;
+  }
+  return rows;
+}
+
+/** A file's columns and its rows of data, without the title, header, empty rows and totals around them. */
+export class Table {
+  /** Whether it has a header. */
+  readonly named: boolean;
+  /** One for each column; empty where it has none. */
+  readonly headings: readonly string[];
+  /** The first rows of data, of which there is at least one. */
+  readonly sample: readonly HeldRow[];
+  private readonly firstLine: number;
+  private readonly unused: readonly number[];
+
+  constructor(
+    readonly name: string,
+    readonly grid: Grid,
+    readonly options: TableOptions,
+    readonly note: Note,
+    readonly close: () => void,
+  ) {
+    const rows = firstRows(grid, options.skipLines);
+    if (rows.length === 0) throw new InputError(`${name} is empty. Give a file with rows of numbers.`);
+    const { header, start } = findLayout(rows, grid.header ?? options.header, (line) => this.place(line));
+    if (start >= rows.length) throw new InputError(`${name} has no rows of numbers below ${quote(rows[0].cells[0])}.`);
+    const skipped = rows.slice(0, start).filter((row) => row !== header);
+    if (skipped.length > 0) {
+      const texts = listNames(skipped.map(({ cells }) => cells.join(" ").trim()));
+      note(`${name}: skipped ${texts} above the data (${grid.unit} ${skipped.map(({ line }) => line).join(", ")}).`);
+    }
+    const data = rows.slice(start);
+    const width = header?.width ?? Math.max(data[0].width, data[data.length >> 1].width);
+    if (width > LIMITS.columns) throw tooMany(name, LIMITS.columns, "columns");
+    this.named = header !== undefined;
+    this.firstLine = data[0].line;
+    this.headings = Array.from({ length: width }, (_, column) => cleanName(header?.cell(column) ?? ""));
+    this.sample = data.filter((row, index) => index === 0 || !isTotal(row));
+    this.unused = [...this.headings.keys()].filter((column) => !this.headings[column] && !this.cells(column).length);
+  }
+
+  /** The columns that have a heading or a value. */
+  get columns(): number[] {
+    return [...this.headings.keys()].filter((column) => !this.unused.includes(column));
+  }
+
+  /** The filled cells of a column in the first rows. */
+  cells(column: number): Cell[] {
+    return this.sample.map((row) => row.cell(column)).filter((cell) => cell !== "");
+  }
+
+  /** The column that a flag names, or numbers from 1. */
+  find(wanted: string): number | undefined {
+    const named = this.headings.findIndex((heading) => heading !== "" && nameKey(heading) === nameKey(wanted));
+    const column = named < 0 && /^\d+$/.test(wanted) ? Number(wanted) - 1 : named;
+    return column >= 0 && column < this.headings.length ? column : undefined;
+  }
+
+  require(wanted: string, flag: string): number {
+    const column = this.find(wanted);
+    if (column !== undefined) return column;
+    const known = this.named ? listNames(this.headings) : `numbered 1 to ${this.headings.length}`;
+    throw new InputError(`${this.name} has no column ${quote(wanted)} for ${flag}. Its columns are ${known}.`);
+  }
+
+  /** The columns that `--ignore-column` leaves. A flag serves every file of a command, so it may name none here. */
+  keptColumns(): number[] {
+    const ignored = this.options.ignoreColumn?.map((wanted) => this.find(wanted)) ?? [];
+    return this.columns.filter((column) => !ignored.includes(column));
+  }
+
+  label(column: number): string {
+    return `column ${column + 1}${this.headings[column] ? ` (${quote(this.headings[column])})` : ""}`;
+  }
+
+  place(line: number): string {
+    return `${this.name}, ${this.grid.unit} ${line}`;
+  }
+
+  refuse(row: Pick<Row, "line">, column: number, fault: string): never {
+    throw new InputError(`${this.place(row.line)}, ${this.label(column)}: ${fault}.`);
+  }
+
+  noteSkipped(columns: readonly number[], why: string): void {
+    if (columns.length > 0)
+      this.note(`${this.name}: skipped ${columns.map((each) => this.label(each)).join(", ")}${why}.`);
+  }
+
+  /** Every row of data, from the start on each call. */
+  *rows(): Generator<Row> {
+    let totals: HeldRow[] = [];
+    let [count, empty, gap] = [0, 0, 0];
+    for (const row of this.grid.rows()) {
+      if (row.line < this.firstLine) continue;
+      if (++count > LIMITS.rows) throw tooMany(this.name, LIMITS.rows, "rows");
+      if (mayBeNoData(row)) {
+        const held = HeldRow.of(row);
+        if (held.width === 0 || isRemark(held)) {
+          gap++;
+          continue;
+        }
+        if (isTotal(held)) {
+          totals.push(held);
+          continue;
+        }
+      }
+      empty += gap;
+      gap = 0;
+      if (totals.length > 0) {
+        // Only at the end is such a row a total. Here it is somebody's name, or a bad cell.
+        for (const held of totals) yield this.checked(held);
+        totals = [];
+      }
+      yield this.checked(row);
+    }
+    if (empty > 0) this.note(`${this.name}: skipped ${empty} empty or comment ${empty > 1 ? "rows" : "row"}.`);
+    for (const { line } of totals) this.note(`${this.place(line)}: skipped this row of totals.`);
+  }
+
+  private checked(row: Row): Row {
+    for (const column of this.unused) this.requireEmpty(row, column);
+    for (let column = this.headings.length; column < row.width; column++) this.requireEmpty(row, column);
+    return row;
+  }
+
+  private requireEmpty(row: Row, column: number): void {
+    if (row.cell(column) === "") return;
+    const fix = this.grid.delimiter === "," ? "put quotes around a cell that holds a comma" : "give its column a name";
+    const width = `${this.named ? "the header has" : "other rows have"} ${this.columns.length}`;
+    this.refuse(row, column, `${quote(row.cell(column))} is a cell too many, as ${width}. Remove it, or ${fix}`);
+  }
+}
+
+/** A quick test that nearly every row of data fails. */
+function mayBeNoData(row: Row): boolean {
+  if (row.plainNumber(0, POINT) >= 0) return false;
+  const first = String(row.cell(0));
+  return first === "" || /^[#`]/.test(first) || TOTAL.test(first);
+}
+
+function isTotal({ cells }: HeldRow): boolean {
+  return TOTAL.test(`${cells.find((cell) => cell !== "")}`) && cells.some(isNumber);
+}
+
+/** Opens a file, or standard input for `-`. The caller closes it. */
+export async function openTable(path: string, options: TableOptions, note: Note): Promise<Table> {
+  const bytes = await openBytes(path);
+  try {
+    return new Table(bytes.name, await openGrid(bytes, options, note), options, note, bytes.close);
+  } catch (error) {
+    bytes.close();
+    throw error;
+  }
+}

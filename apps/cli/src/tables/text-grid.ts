@@ -1,0 +1,54 @@
+import { InputError } from "@exactbic/distributions";
+import { delimitedRows } from "./delimited";
+import type { Grid } from "./grid";
+import type { TableOptions } from "./options";
+import { isNumber } from "./spelled-number";
+
+/** The comma comes last, since it also stands inside numbers. */
+const DELIMITERS = ["\t", ";", "|", ","];
+const LINES_TO_LOOK_AT = 200;
+
+function isSpaceSeparated(lines: readonly string[]): boolean {
+  const several = lines.filter((line) => / /.test(line) && line.split(/ +/).every(isNumber));
+  return several.length > lines.length / 2 && !several.every(isNumber);
+}
+
+/** Lines such as `12,5` are two whole numbers or one with a decimal comma. A heading of one cell suggests one. */
+function isOneColumnWithCommas(name: string, lines: readonly string[], options: TableOptions): boolean {
+  const first = lines.findIndex(isNumber);
+  if (first < 0 || !lines.slice(first).every(isNumber)) return false;
+  if (options.decimal === "comma") return true;
+  if (first === 0 || lines[first - 1].includes(",")) return false;
+  if (options.decimal || lines.slice(first).some((line) => !line.includes(","))) return true;
+  throw new InputError(
+    `${name}: "${lines[first]}" may be one number or two cells. ` +
+      "For one number give --decimal comma or --decimal point; for two cells, --delimiter comma.",
+  );
+}
+
+/** The first delimiter that most lines with a digit have outside quotes. Undefined for a single column. */
+function findDelimiter(name: string, start: string, options: TableOptions): string | undefined {
+  const declared = /^"?sep=(.)"?[\r\n]/i.exec(start);
+  if (declared) return declared[1];
+  const lines = start
+    .replace(/"[^"]*"/g, "0")
+    .split(/\r\n?|\n/)
+    .slice(options.skipLines, (options.skipLines ?? 0) + LINES_TO_LOOK_AT)
+    .map((line) => line.replace(/^ +| +$/g, ""))
+    .filter((line) => line.trim() !== "");
+  const withDigits = lines.filter((line) => /\d/.test(line));
+  const evidence = withDigits.length > 0 ? withDigits : lines;
+  const separates = (delimiter: string, line: string): boolean => line.trim().includes(delimiter);
+  const found =
+    DELIMITERS.find((each) => evidence.filter((line) => separates(each, line)).length > evidence.length / 2) ??
+    // A short file may have as many lines of title as of data.
+    DELIMITERS.find((each) => lines.length > 0 && lines.slice(-2).every((line) => line.includes(each)));
+  if (found === "," && isOneColumnWithCommas(name, lines, options)) return undefined;
+  return found ?? (isSpaceSeparated(evidence) ? " " : undefined);
+}
+
+/** Delimited text as a grid. `start` is its beginning, and `pieces` gives all of it anew on each call. */
+export function textGrid(name: string, start: string, pieces: () => Iterable<string>, options: TableOptions): Grid {
+  const delimiter = options.delimiter ?? findDelimiter(name, start, options);
+  return { unit: "line", delimiter, rows: () => delimitedRows(name, pieces(), delimiter) };
+}

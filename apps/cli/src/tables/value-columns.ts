@@ -1,0 +1,106 @@
+import { InputError } from "@exactbic/distributions";
+import { isItemHeading, isLabelHeading, isValueHeading, listNames, nameKey, quote } from "./names";
+import type { ValuesOptions } from "./options";
+import { isMissing, isNumber } from "./spelled-number";
+import type { Table } from "./table";
+
+type LongColumns = { readonly shape: "long"; readonly item: number; readonly value: number };
+type ValueColumns = LongColumns | { readonly shape: "wide"; readonly items: readonly number[] };
+
+/** Words throughout. A number anywhere, also one with a unit, makes the other cells bad ones instead. */
+export function holdsText(table: Table, column: number): boolean {
+  const cells = table.cells(column).filter((cell) => !isMissing(cell));
+  return cells.length > 0 && !cells.some((cell) => isNumber(cell) || /^\W?\d[\d.,]* ?[\p{L}%]+$/u.test(`${cell}`));
+}
+
+/** A heading such as `id`, or none over the first column, which is how pandas and R write their index. */
+export function isLabel(table: Table, column: number): boolean {
+  return isLabelHeading(table.headings[column]) || (table.named && column === 0 && table.headings[0] === "");
+}
+
+/** Whole numbers that count the rows, or that rise all the way down the first column. */
+function mayBeId(table: Table, column: number): boolean {
+  const cells = table.cells(column);
+  if (cells.length < 4 || !cells.every((cell) => /^\d+$/.test(`${cell}`))) return false;
+  const numbers = cells.map(Number);
+  if (new Set(numbers).size < numbers.length) return false;
+  if (Math.max(...numbers) - Math.min(...numbers) === numbers.length - 1) return true;
+  return column === 0 && numbers.length >= 12 && numbers.every((number, row) => row === 0 || number > numbers[row - 1]);
+}
+
+function withoutIds(table: Table, numeric: readonly number[], items: number | undefined): readonly number[] {
+  const doubtful = numeric.filter((column) => mayBeId(table, column));
+  const certain = numeric.filter((column) => !doubtful.includes(column));
+  if (doubtful.length === 0 || certain.length === 0 || items === numeric.length) return numeric;
+  if (items === certain.length) return certain;
+  const [column] = doubtful;
+  const flag = table.headings[column] ? quote(table.headings[column]) : column + 1;
+  throw new InputError(
+    `${table.name}: ${table.label(column)} may be an id or an item. ` +
+      `Give --ignore-column ${flag} if it is an id, or --items ${numeric.length} if it is an item.`,
+  );
+}
+
+function theOnly(table: Table, candidates: readonly number[], what: string, flag: string): number {
+  if (candidates.length === 1) return candidates[0];
+  const columns = listNames(table.columns.map((column) => table.headings[column] || column + 1));
+  throw new InputError(`${table.name}: which column holds the ${what}? Give ${flag} with one of ${columns}.`);
+}
+
+function longColumns(table: Table, options: ValuesOptions, kept: readonly number[]): LongColumns | undefined {
+  const headed = (test: (heading: string) => boolean): number[] => kept.filter((each) => test(table.headings[each]));
+  const unlabelled = kept.filter((column) => !isLabel(table, column));
+  const numeric = unlabelled.filter((column) => !holdsText(table, column));
+  const repeating = unlabelled.filter((column) => {
+    const cells = table.cells(column);
+    return holdsText(table, column) && new Set(cells.map(nameKey)).size <= cells.length / 2;
+  });
+  const [itemHeaded, valueHeaded] = [headed(isItemHeading), headed(isValueHeading)];
+  const namedItems = itemHeaded.filter((column) => holdsText(table, column));
+  const declared = options.itemColumn ?? options.valueColumn;
+  if (!declared && namedItems.length === 0 && (itemHeaded.length === 0 || valueHeaded.length === 0)) {
+    if (repeating.length === 0 || numeric.length !== 1) return undefined;
+    if (table.named && valueHeaded.length === 0) {
+      const heading = quote(table.headings[repeating[0]]);
+      throw new InputError(
+        `${table.name}: ${table.label(repeating[0])} may name the items or describe the people. ` +
+          `Give --item-column ${heading} if it names items, or else --ignore-column ${heading}.`,
+      );
+    }
+  }
+  const first = (...lists: (readonly number[])[]): readonly number[] => lists.find(({ length }) => length > 0) ?? [];
+  const items = first(namedItems, itemHeaded, repeating);
+  if (!options.itemColumn && items.length === 0) return undefined;
+  const item = options.itemColumn
+    ? table.require(options.itemColumn, "--item-column")
+    : theOnly(table, items, "items", "--item-column");
+  const others = numeric.filter((column) => column !== item);
+  const value = options.valueColumn
+    ? table.require(options.valueColumn, "--value-column")
+    : theOnly(table, first(valueHeaded, others), "values", "--value-column");
+  if (item === value) throw new InputError(`${table.name}: the items and the values need a column each.`);
+  return { shape: "long", item, value };
+}
+
+/** Decides whether a table of values is wide or long, and which of its columns matter. */
+export function valueColumns(table: Table, options: ValuesOptions): ValueColumns {
+  if (options.columns) return { shape: "wide", items: options.columns.map((each) => table.require(each, "--columns")) };
+  const kept = table.keptColumns();
+  const long = longColumns(table, options, kept);
+  if (long) {
+    const others = kept.filter((column) => column !== long.item && column !== long.value);
+    table.noteSkipped(others, "");
+    return long;
+  }
+  if (options.valueColumn) return { shape: "wide", items: [table.require(options.valueColumn, "--value-column")] };
+  const numeric = kept.filter((column) => !isLabel(table, column) && !holdsText(table, column));
+  if (numeric.length === 0) {
+    const column = kept.at(-1) ?? 0;
+    const fault = `${quote(table.sample[0].cell(column))} is no value, and no other column holds values`;
+    table.refuse(table.sample[0], column, `${fault}. Give numbers, or name the items' columns with --columns`);
+  }
+  const items = withoutIds(table, numeric, options.items);
+  const skipped = kept.filter((column) => !items.includes(column));
+  table.noteSkipped(skipped, " as labels. Give --columns to choose the items yourself");
+  return { shape: "wide", items };
+}

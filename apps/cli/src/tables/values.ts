@@ -1,0 +1,105 @@
+import { InputError, type Rows } from "@exactbic/distributions";
+import type { Cell, Row } from "./grid";
+import { LIMITS, tooMany } from "./limits";
+import { cleanName, nameKey, quote } from "./names";
+import { NumberList } from "./number-list";
+import { NumberReader } from "./number-reader";
+import type { Note, ValuesOptions } from "./options";
+import { isMissing } from "./spelled-number";
+import { openTable, type Table } from "./table";
+import { valueColumns } from "./value-columns";
+
+/** Values as a file holds them: whole rows, or each item's values on their own. */
+export type ValuesTable = { readonly name: string; readonly items?: readonly string[] } & (
+  | { readonly rows: Rows }
+  | { readonly columns: readonly Float64Array[] }
+);
+
+const IF_MISSING = "Fill it in (0 if the item is worth nothing), or give --skip-incomplete to leave such rows out";
+
+function* completeRows(table: Table, columns: readonly number[]): Generator<Row> {
+  let [kept, skipped, firstLine] = [0, 0, 0];
+  for (const row of table.rows()) {
+    if (!columns.some((column) => isMissing(row.cell(column)))) {
+      kept++;
+      yield row;
+    } else if (skipped++ === 0) {
+      firstLine = row.line;
+    }
+  }
+  if (kept === 0)
+    throw new InputError(`${table.name}: every row lacks a value. Fill them in, or give --ignore-column.`);
+  if (skipped === 0) return;
+  table.note(
+    `${table.name}: left out ${skipped} of ${kept + skipped} rows for a missing value, the first on ` +
+      `${table.grid.unit} ${firstLine}. The rest must still be a fair sample of the bidders.`,
+  );
+}
+
+function itemNames(table: Table, columns: readonly number[]): string[] | undefined {
+  if (!table.named) {
+    table.note(`${table.name} has no header, so its items are taken in order.`);
+    return undefined;
+  }
+  const seen = new Map<string, number>();
+  return columns.map((column) => {
+    const heading = table.headings[column];
+    const twin = seen.get(nameKey(heading));
+    seen.set(nameKey(heading), column);
+    if (heading !== "" && twin === undefined) return heading;
+    const fault = twin === undefined ? "has no name" : `has the same name as column ${twin + 1}`;
+    throw new InputError(
+      `${table.name}: ${table.label(column)} ${fault}. Name it, or give --ignore-column ${column + 1}.`,
+    );
+  });
+}
+
+function readWide(table: Table, columns: readonly number[], rows: Iterable<Row>): ValuesTable {
+  const items = itemNames(table, columns);
+  const numbers = new NumberReader(table, columns, IF_MISSING);
+  const values = new NumberList();
+  for (const row of rows) {
+    if (values.length + columns.length > LIMITS.values) throw tooMany(table.name, LIMITS.values, "values");
+    for (const column of columns) values.push(numbers.read(row, column));
+  }
+  return { name: table.name, items, rows: { items: columns.length, values: values.values() } };
+}
+
+function readLong(table: Table, item: number, value: number, rows: Iterable<Row>): ValuesTable {
+  const numbers = new NumberReader(table, [value], IF_MISSING);
+  const byKey = new Map<string, { name: string; values: NumberList }>();
+  const bySpelling = new Map<Cell, NumberList>();
+  const listFor = (row: Row): NumberList => {
+    const name = cleanName(row.cell(item));
+    if (name === "") table.refuse(row, item, "the cell is empty. Name the item");
+    const known = byKey.get(nameKey(name)) ?? { name, values: new NumberList() };
+    if (known.name !== name) table.note(`${table.name}: took ${quote(name)} and ${quote(known.name)} as one item.`);
+    if (byKey.set(nameKey(name), known).size > LIMITS.columns) throw tooMany(table.name, LIMITS.columns, "items");
+    bySpelling.set(row.cell(item), known.values);
+    return known.values;
+  };
+  for (const row of rows) (bySpelling.get(row.cell(item)) ?? listFor(row)).push(numbers.read(row, value));
+  const found = [...byKey.values()];
+  table.note(
+    `${table.name}: read as a long file, with items in ${table.label(item)} and values in ${table.label(value)}. ` +
+      "Items are taken as independent.",
+  );
+  return {
+    name: table.name,
+    items: found.map(({ name }) => name),
+    columns: found.map(({ values }) => values.values()),
+  };
+}
+
+/** Reads a wide or a long file of values, or standard input for `-`. Text streams, at 8 bytes kept for a value. */
+export async function readValues(path: string, options: ValuesOptions, note: Note): Promise<ValuesTable> {
+  const table = await openTable(path, options, note);
+  try {
+    const found = valueColumns(table, options);
+    const columns = found.shape === "wide" ? found.items : [found.value];
+    const rows = options.skipIncomplete ? completeRows(table, columns) : table.rows();
+    return found.shape === "wide" ? readWide(table, columns, rows) : readLong(table, found.item, found.value, rows);
+  } finally {
+    table.close();
+  }
+}

@@ -1,0 +1,47 @@
+import type { Cell, PublicAuction, Section } from "@exactbic/auctions";
+import { formatNumber } from "./sections";
+
+type Facts = [string, Cell][];
+
+/** Estimates are not good to more digits. */
+const estimate = (value: number, digits = 4): number => Number(value.toPrecision(digits));
+
+function overview({ method, bidders, items, names, summary }: PublicAuction, more: Facts): Section {
+  const isNumbered = names.bidders.every((name, bidder) => name === String(bidder + 1));
+  const facts: Facts = [
+    ["Method", method],
+    ["Bidders", isNumbered ? bidders : `${bidders}: ${names.bidders.join(", ")}`],
+    ["Items", `${items}: ${names.items.join(", ")}`],
+    ...more,
+    ["Expected revenue", estimate(summary.revenue)],
+  ];
+  if (summary.baseRevenue !== undefined) facts.push(["Base auction's revenue", estimate(summary.baseRevenue)]);
+  return { title: "Auction", facts };
+}
+
+function used({ summary: { samples, queries } }: PublicAuction): Section {
+  const facts: Facts = samples.map(({ training, reference }, pool) => [
+    samples.length > 1 ? `Samples of distribution ${pool + 1}` : "Samples",
+    `${formatNumber(training)} for training, ${formatNumber(reference)} for reference`,
+  ]);
+  if (queries > 0) facts.push(["Queries of the base auction", queries]);
+  return { title: "Used", facts };
+}
+
+/** What preparing an auction used, chose and gave up. `more` facts go into the first section. */
+export function summarySections(auction: PublicAuction, more: Facts = []): Section[] {
+  const { parameters, losses, candidates = [], notes } = auction.summary;
+  const comparison = {
+    columns: ["Method", "Revenue", "Standard error"],
+    rows: candidates.map(({ method, revenue, stderr }) => [method, estimate(revenue), estimate(stderr, 2)]),
+  };
+  const sections: Section[] = [
+    overview(auction, more),
+    used(auction),
+    { title: "Parameters", facts: Object.entries(parameters) },
+    { title: "Revenue given up", facts: losses.map(({ cause, amount }) => [cause, estimate(amount, 3)]) },
+    { title: "Candidates", ...(candidates.length > 0 && { table: comparison }) },
+    { title: "Notes", note: notes.join("\n") },
+  ];
+  return sections.filter(({ note, facts, table }) => note || facts?.length || table);
+}

@@ -6,7 +6,8 @@ import type { Market, Match, Payment } from "./meta-inputs";
 import { offers } from "./offer";
 
 function requireExact({ edges }: Market): void {
-  if (!edges.exact) throw new InputError("A closed form needs enumerated edge weights. With estimated ones, use the race.");
+  if (!edges.exact)
+    throw new InputError("A closed form needs enumerated edge weights. With estimated ones, use the race.");
 }
 
 /** Larger values go through the plain formula, which guards against overflow. */
@@ -32,7 +33,8 @@ export const closedFormMatch: Match = (market, random) => {
     softmaxChoices({ types, features: prizes, offers: chances, costs, prices, temperature }, (weights, replica) => {
       const surrogate = random.weightedIndex(weights);
       let weight = -costs[surrogate];
-      for (let prize = 0; prize < prizes; prize++) weight += types[replica * prizes + prize] * chances[surrogate * prizes + prize];
+      for (let prize = 0; prize < prizes; prize++)
+        weight += types[replica * prizes + prize] * chances[surrogate * prizes + prize];
       matches[replica] = random.coin(1 / (1 + Math.exp(-weight / temperature))) ? surrogate : size + surrogate;
     });
     return matches;

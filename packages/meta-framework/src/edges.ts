@@ -1,8 +1,8 @@
 import { finiteDistribution, InputError, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
 import {
+  type Control,
   drawProfiles,
   enumerateInterim,
-  type Control,
   expectedValue,
   hasValueLottery,
   type InterimTable,
@@ -51,13 +51,23 @@ export function edgeWeights({ valuation, discount }: Weighing, table: InterimTab
 }
 
 /** Every bidder's exact interim table over her surrogates, by enumerating M̂′. */
-export async function enumerateTables(auction: Mechanism, surrogates: readonly Rows[], estimate: Estimate, control: Control): Promise<InterimTable[]> {
+export async function enumerateTables(
+  auction: Mechanism,
+  surrogates: readonly Rows[],
+  estimate: Estimate,
+  control: Control,
+): Promise<InterimTable[]> {
   const { allocation, payments } = estimate;
   if (allocation && payments) {
-    return empiricalInterim(allocation, surrogates, auction.valuation).map((table, bidder) => ({ ...table, payments: payments[bidder] }));
+    return empiricalInterim(allocation, surrogates, auction.valuation).map((table, bidder) => ({
+      ...table,
+      payments: payments[bidder],
+    }));
   }
   if (hasValueLottery(auction)) return enumerateInterim(auction, surrogates.map(tickets), control);
-  throw new InputError("This method enumerates edge weights, and the base auction can only be sampled. Use --method paper or paper-ex-post.");
+  throw new InputError(
+    "This method enumerates edge weights, and the base auction can only be sampled. Use --method paper or paper-ex-post.",
+  );
 }
 
 /** Room for float32 rounding in a payment that equals the bid. */
@@ -66,7 +76,11 @@ const ROUNDING = 1e-5;
 function paymentRangeOf(auction: Mechanism, own: Rows, fixed?: Float64Array): readonly [number, number] {
   if (fixed) return [fixed.reduce((a, b) => Math.min(a, b)), fixed.reduce((a, b) => Math.max(a, b))];
   let greatestBid = 0;
-  for (let row = 0; row < rowCount(own); row++) greatestBid = Math.max(greatestBid, rowAt(own, row).reduce((a, b) => a + b));
+  for (let row = 0; row < rowCount(own); row++)
+    greatestBid = Math.max(
+      greatestBid,
+      rowAt(own, row).reduce((a, b) => a + b),
+    );
   const [least, most] = auction.paymentRange ?? [0, greatestBid];
   return [least - ROUNDING * (most - least), most + ROUNDING * (most - least)];
 }
@@ -105,6 +119,7 @@ export function edgeSampler(
     valuation: auction.valuation,
     surrogates: surrogates[bidder],
     paymentRange,
-    sample: (count, random) => tabulateAgainst(bounded, bidder, held[bidder], drawProfiles(rivals, count, random), random),
+    sample: (count, random) =>
+      tabulateAgainst(bounded, bidder, held[bidder], drawProfiles(rivals, count, random), random),
   };
 }

@@ -46,8 +46,11 @@ export function tickets(surrogates: Rows): Rows {
 }
 
 export function requireEstimate({ payments, allocation }: Estimate, surrogates: readonly Rows[]): void {
-  const paid = payments?.length === surrogates.length && surrogates.every((rows, bidder) => payments[bidder].length === rowCount(rows));
-  if ((payments || allocation) && !paid) throw new InputError("ESTMECHANISM must give a payment for each surrogate of each bidder.");
+  const paid =
+    payments?.length === surrogates.length &&
+    surrogates.every((rows, bidder) => payments[bidder].length === rowCount(rows));
+  if ((payments || allocation) && !paid)
+    throw new InputError("ESTMECHANISM must give a payment for each surrogate of each bidder.");
   if (!allocation) return;
   const { draws, winners } = allocation;
   const named = winners.every((winner) => Number.isInteger(winner) && winner >= 0 && winner <= surrogates.length);
@@ -57,7 +60,11 @@ export function requireEstimate({ payments, allocation }: Estimate, surrogates: 
 }
 
 /** Each bidder's exact interim chances under Â′, against uniformly drawn surrogates. Payments are left at 0. */
-export function empiricalInterim({ draws, winners }: EmpiricalAllocation, surrogates: readonly Rows[], valuation: Valuation): InterimTable[] {
+export function empiricalInterim(
+  { draws, winners }: EmpiricalAllocation,
+  surrogates: readonly Rows[],
+  valuation: Valuation,
+): InterimTable[] {
   const { items } = surrogates[0];
   const profiles = profileCount(surrogates);
   const bundle = new Float64Array(items);
@@ -83,7 +90,12 @@ export function surrogateAuction(
 ): Mechanism | LotteryMechanism {
   const shape = { bidders: surrogates.length, items: surrogates[0].items };
   const { bidders, items } = shape;
-  const described = { ...shape, valuation, name: "surrogate auction", guarantees: { truthful: "no", rational: "no" } } as const;
+  const described = {
+    ...shape,
+    valuation,
+    name: "surrogate auction",
+    guarantees: { truthful: "no", rational: "no" },
+  } as const;
 
   const bidsOf = (held: Float64Array): Float64Array => {
     const bids = new Float64Array(held.length);
@@ -99,7 +111,10 @@ export function surrogateAuction(
   const fromTable = (held: Float64Array, { draws, winners }: EmpiricalAllocation, random: Random): Outcomes => {
     const outcomes = emptyOutcomes(shape, held.length / (bidders * items));
     for (let start = 0; start < held.length; start += bidders * items) {
-      const profile = surrogates.reduce((index, rows, bidder) => index * rowCount(rows) + held[start + bidder * items], 0);
+      const profile = surrogates.reduce(
+        (index, rows, bidder) => index * rowCount(rows) + held[start + bidder * items],
+        0,
+      );
       const entry = profile * draws + random.integer(draws);
       for (let item = 0; item < items; item++) {
         const winner = winners[entry * items + item];
@@ -109,7 +124,8 @@ export function surrogateAuction(
     return outcomes;
   };
 
-  if (allocation) return { ...described, sample: async (held, random) => repriced(held, fromTable(held, allocation, random)) };
+  if (allocation)
+    return { ...described, sample: async (held, random) => repriced(held, fromTable(held, allocation, random)) };
   const inner = base();
   return {
     ...described,

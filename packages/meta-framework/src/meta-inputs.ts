@@ -7,7 +7,12 @@ import type { Estimate } from "./estimate";
 export type DrawSurrogates = (trainedOn: Training, random: Random) => Rows;
 
 /** ESTMECHANISM: the auction to run on the surrogates, as a plain-data change to the base auction. */
-export type EstMechanism = (base: Mechanism, surrogates: readonly Rows[], random: Random, control: Control) => Promise<Estimate>;
+export type EstMechanism = (
+  base: Mechanism,
+  surrogates: readonly Rows[],
+  random: Random,
+  control: Control,
+) => Promise<Estimate>;
 
 /** PREPROCESS: plain data, the paper's 𝒢, for COMPUTE-α and DRAW-R to read. */
 export type Preprocess<State> = (training: Training, random: Random) => State;
@@ -22,7 +27,11 @@ export interface PricingProblem<State> {
 }
 
 /** COMPUTE-α: a price for each surrogate, at which demand for them is about equal. */
-export type ComputePrices<State> = (problem: PricingProblem<State>, random: Random, control: Control) => Promise<Float64Array>;
+export type ComputePrices<State> = (
+  problem: PricingProblem<State>,
+  random: Random,
+  control: Control,
+) => Promise<Float64Array>;
 
 /** R replicas in two parts, so that the auctions of one batch can share the part that no report touches. */
 export interface ReplicaDraw {

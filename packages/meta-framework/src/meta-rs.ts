@@ -21,7 +21,13 @@ export interface BidderMarket<State> extends Market, ReplicaProblem<State> {
 }
 
 /** Step 4. Adds the matches of the kept replicas to `demand`, and returns the last replica's, if it was kept. */
-async function dropAndMatch(replicas: Rows, dropRate: number, match: Matcher, demand: Int32Array, random: Random): Promise<number | undefined> {
+async function dropAndMatch(
+  replicas: Rows,
+  dropRate: number,
+  match: Matcher,
+  demand: Int32Array,
+  random: Random,
+): Promise<number | undefined> {
   const count = rowCount(replicas);
   const kept = new Uint32Array(count);
   let size = 0;
@@ -50,7 +56,11 @@ function freeSlot(demand: Int32Array, capacity: number, position: number): numbe
  * the rest, so her surrogate is uniform. That needs the dropped replicas shuffled before step 6, which the paper
  * omits: she is the last replica, and would always take the last free slot.
  */
-export async function metaRS<State>(market: BidderMarket<State>, inputs: RunInputs<State>, random: Random): Promise<Selector> {
+export async function metaRS<State>(
+  market: BidderMarket<State>,
+  inputs: RunInputs<State>,
+  random: Random,
+): Promise<Selector> {
   const { reference, state, replicas: total, dropRate, edges, prices, temperature } = market;
   const size = prices.length;
   const capacity = total / size;

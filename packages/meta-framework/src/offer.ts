@@ -27,7 +27,9 @@ export interface Offer {
 /** δ log Σ exp(−α/δ): the constant C of Condition E1 that Algorithm 10 implies. The least price is taken out first. */
 function paymentConstant(prices: Float64Array, temperature: number): number {
   const least = prices.reduce((a, b) => Math.min(a, b));
-  return temperature * Math.log(prices.reduce((sum, price) => sum + Math.exp((least - price) / temperature), 0)) - least;
+  return (
+    temperature * Math.log(prices.reduce((sum, price) => sum + Math.exp((least - price) / temperature), 0)) - least
+  );
 }
 
 /** The closed forms of footnote 36, as a function of the report. They are as exact as the market's table. */

@@ -24,16 +24,21 @@ export function discountOf({ discount }: Pick<ReductionParameters, "discount">, 
 
 /** Refuses those of the given parameters that are not admissible. */
 export function requireRates({ temperature = 1, discount = 0, dropRate = 0 }: Partial<ReductionParameters>): void {
-  if (!(temperature > 0 && temperature < Infinity)) throw new InputError(`--temperature must be positive, but is ${temperature}.`);
-  if (![discount].flat().every((share) => share >= 0 && share <= 1)) throw new InputError(`--discount must be from 0 to 1, but is ${discount}.`);
-  if (!(dropRate >= 0 && dropRate < 1)) throw new InputError(`--drop-rate must be at least 0 and below 1, but is ${dropRate}.`);
+  if (!(temperature > 0 && temperature < Infinity))
+    throw new InputError(`--temperature must be positive, but is ${temperature}.`);
+  if (![discount].flat().every((share) => share >= 0 && share <= 1))
+    throw new InputError(`--discount must be from 0 to 1, but is ${discount}.`);
+  if (!(dropRate >= 0 && dropRate < 1))
+    throw new InputError(`--drop-rate must be at least 0 and below 1, but is ${dropRate}.`);
 }
 
 export function requireMultiple(replicas: number, surrogates: number): void {
   requireWholeNumber("--replicas", replicas);
   if (replicas % surrogates === 0) return;
   const nearest = Math.ceil(replicas / surrogates) * surrogates;
-  throw new InputError(`--replicas must be a multiple of the ${surrogates} surrogates, such as ${nearest}, but is ${replicas}.`);
+  throw new InputError(
+    `--replicas must be a multiple of the ${surrogates} surrogates, such as ${nearest}, but is ${replicas}.`,
+  );
 }
 
 /** `sizes` holds each bidder's number of surrogates. */
@@ -42,7 +47,9 @@ export function requireParameters(parameters: ReductionParameters, sizes: readon
   requireRates(parameters);
   requireWholeNumber("The number of reference rows", referenceRows, 0);
   for (const size of sizes) requireMultiple(replicas, size);
-  if (typeof discount !== "number" && discount.length !== sizes.length) throw new InputError("Give one discount, or one for each bidder.");
+  if (typeof discount !== "number" && discount.length !== sizes.length)
+    throw new InputError("Give one discount, or one for each bidder.");
   if (edgeSamples !== undefined) requireWholeNumber("The number of edge samples", edgeSamples);
-  if (edgeSamples !== undefined && exPost) throw new InputError("Ex-post payments need enumerated edge weights. Leave out --race.");
+  if (edgeSamples !== undefined && exPost)
+    throw new InputError("Ex-post payments need enumerated edge weights. Leave out --race.");
 }

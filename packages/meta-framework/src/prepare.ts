@@ -1,5 +1,12 @@
 import { InputError, type Random, type Rows, rowCount, type Training } from "@exactbic/distributions";
-import { type Control, checkpoint, type InterimTable, type Mechanism, type Pools, perBidder } from "@exactbic/mechanisms";
+import {
+  type Control,
+  checkpoint,
+  type InterimTable,
+  type Mechanism,
+  type Pools,
+  perBidder,
+} from "@exactbic/mechanisms";
 import { type Edges, edgeSampler, enumerateTables } from "./edges";
 import { type Estimate, requireEstimate, surrogateAuction } from "./estimate";
 import type { MetaInputs } from "./meta-inputs";
@@ -46,20 +53,35 @@ export async function prepareSurrogates(
   random: Random,
 ): Promise<SurrogateStage> {
   const { base, training, trainedOn = training, signal, onProgress } = problem;
-  if ([training, trainedOn].some(({ poolOf, pools }) => poolOf.length !== base.bidders || pools.some(({ columns }) => columns.length !== base.items))) {
+  if (
+    [training, trainedOn].some(
+      ({ poolOf, pools }) =>
+        poolOf.length !== base.bidders || pools.some(({ columns }) => columns.length !== base.items),
+    )
+  ) {
     throw new InputError(`The base auction needs training values for ${base.bidders} bidders and ${base.items} items.`);
   }
-  const surrogates = perBidder(trainedOn).map((values, bidder) => drawSurrogates(values, random.stream(`surrogates ${bidder}`)));
-  if (surrogates.some((rows) => rows.items !== base.items || !Number.isInteger(rowCount(rows)) || rowCount(rows) === 0)) {
+  const surrogates = perBidder(trainedOn).map((values, bidder) =>
+    drawSurrogates(values, random.stream(`surrogates ${bidder}`)),
+  );
+  if (
+    surrogates.some((rows) => rows.items !== base.items || !Number.isInteger(rowCount(rows)) || rowCount(rows) === 0)
+  ) {
     throw new InputError(`DRAW-S must return at least one row of ${base.items} values.`);
   }
   const estimate = await estMechanism(base, surrogates, random.stream("estimate"), { signal, onProgress });
   requireEstimate(estimate, surrogates);
   const auction = surrogateAuction(() => base, surrogates, estimate, base.valuation);
   const samplers = surrogates.map((_, bidder) => edgeSampler(auction, surrogates, estimate, bidder));
-  const tables = edgeSamples === undefined ? await enumerateTables(auction, surrogates, estimate, { signal, onProgress }) : [];
-  for (const sampler of edgeSamples === undefined ? [] : samplers) tables.push(await sampler.sample(edgeSamples ?? 0, random.stream("edges")));
-  return { estimate, edges: samplers.map((sampler, bidder) => ({ ...sampler, table: tables[bidder], exact: edgeSamples === undefined })) };
+  const tables =
+    edgeSamples === undefined ? await enumerateTables(auction, surrogates, estimate, { signal, onProgress }) : [];
+  if (edgeSamples !== undefined) {
+    for (const sampler of samplers) tables.push(await sampler.sample(edgeSamples, random.stream("edges")));
+  }
+  return {
+    estimate,
+    edges: samplers.map((sampler, bidder) => ({ ...sampler, table: tables[bidder], exact: edgeSamples === undefined })),
+  };
 }
 
 /** Algorithm 1, steps 0 to 2, for one bidder. */
@@ -72,24 +94,6 @@ export async function priceSurrogates<State>(
   const state = preprocess(training, random.stream("preprocess"));
   const prices = await computePrices({ training, state, edges, temperature }, random.stream("prices"), control);
   return { surrogates: edges.surrogates, table: edges.table, state, prices };
-}
-
-/** Prices every bidder's surrogates. */
-export async function completeTerms<State>(
-  inputs: MetaInputs<State>,
-  parameters: ReductionParameters,
-  { training, signal, onProgress }: ReductionProblem,
-  { estimate, edges }: SurrogateStage,
-  random: Random,
-): Promise<ReductionTerms<State>> {
-  requireParameters(parameters, edges.map(({ surrogates }) => rowCount(surrogates)));
-  const bidders: BidderTerms<State>[] = [];
-  for (const [bidder, own] of perBidder(training).entries()) {
-    const market = { training: own, edges: { ...edges[bidder], discount: discountOf(parameters, bidder) }, temperature: parameters.temperature };
-    bidders.push(await priceSurrogates(inputs, market, random.stream(`bidder ${bidder}`), { signal }));
-    await checkpoint({ signal, onProgress }, "Pricing surrogates", bidder + 1, edges.length);
-  }
-  return { parameters, estimate, bidders, poolOf: training.poolOf };
 }
 
 /**
@@ -106,7 +110,25 @@ export async function prepareReduction<State>(
   problem: ReductionProblem,
   random: Random,
 ): Promise<ReductionTerms<State>> {
-  requireParameters(parameters, problem.training.poolOf.map(() => 1));
-  const stage = await prepareSurrogates(inputs, problem, parameters.edgeSamples, random);
-  return completeTerms(inputs, parameters, problem, stage, random);
+  const { training, signal } = problem;
+  requireParameters(
+    parameters,
+    training.poolOf.map(() => 1),
+  );
+  const { estimate, edges } = await prepareSurrogates(inputs, problem, parameters.edgeSamples, random);
+  requireParameters(
+    parameters,
+    edges.map(({ surrogates }) => rowCount(surrogates)),
+  );
+  const bidders: BidderTerms<State>[] = [];
+  for (const [bidder, own] of perBidder(training).entries()) {
+    const market = {
+      training: own,
+      edges: { ...edges[bidder], discount: discountOf(parameters, bidder) },
+      temperature: parameters.temperature,
+    };
+    bidders.push(await priceSurrogates(inputs, market, random.stream(`bidder ${bidder}`), { signal }));
+    await checkpoint(problem, "Pricing surrogates", bidder + 1, edges.length);
+  }
+  return { parameters, estimate, bidders, poolOf: training.poolOf };
 }

@@ -1,0 +1,83 @@
+import {
+  indicesUpTo,
+  multinomial,
+  pickRows,
+  type Random,
+  type Rows,
+  resampled,
+  rowCount,
+  sliceRows,
+  type Training,
+  trainingCount,
+  trainingRows,
+} from "@exactbic/distributions";
+import { clearingPrices } from "./clearing-prices";
+import type { Family } from "./family";
+import type { MetaInputs } from "./meta-inputs";
+
+/** `count` whole training rows: distinct ones while they last. */
+export function drawRows(training: Training, count: number, random: Random): Rows {
+  if (count > trainingCount(training)) return resampled(training).sample(count, random);
+  const rows = trainingRows(training, 64 * count);
+  const order = indicesUpTo(rowCount(rows));
+  random.shuffle(order);
+  return pickRows(rows, order.subarray(0, count));
+}
+
+/**
+ * The independent surrogates and replicas of earlier work (Section 3.1), to be spread over a preset. Items may be
+ * correlated. Each replica is one reference row, so `referenceRows` is R − 1.
+ */
+export function iidInputs({
+  surrogates,
+  trainingReplicas = 65_536,
+}: {
+  surrogates: number;
+  trainingReplicas?: number;
+}): Pick<MetaInputs<null>, "drawSurrogates" | "preprocess" | "computePrices" | "drawReplicas"> {
+  return {
+    drawSurrogates: (trainedOn, random) => drawRows(trainedOn, surrogates, random),
+    preprocess: () => null,
+    computePrices: async (problem, _random, control) =>
+      clearingPrices(trainingRows(problem.training, trainingReplicas), problem, control),
+    drawReplicas: ({ reference, replicas }) => ({
+      others: sliceRows(reference, 0, replicas - 1),
+      withReport: (report) => ({ replicas: { items: report.length, values: report }, flag: true }),
+    }),
+  };
+}
+
+/** The greatest multiple of `surrogates` that `rows` reference rows and the bidder can fill, up to `most`. */
+export function wholeRowReplicas(
+  surrogates: number,
+  rows: number,
+  most: number,
+  wanted?: number,
+): { replicas: number; referenceRows: number } | undefined {
+  const replicas = wanted ?? surrogates * Math.max(1, Math.floor(Math.min(rows + 1, most) / surrogates));
+  return replicas - 1 <= rows ? { replicas, referenceRows: replicas - 1 } : undefined;
+}
+
+const GROUPS = 4096;
+
+/** `iidInputs` at every number of surrogates. */
+export const iidFamily: Family<null> = {
+  sizes: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256],
+  sizeFlag: "--surrogates",
+  surrogateCount: (size) => size,
+  inputs: (surrogates, trainingReplicas) => iidInputs({ surrogates, trainingReplicas }),
+  replicas: wholeRowReplicas,
+  simulation(training, _state, count) {
+    // Prices clear these very rows, so the error that is left is a bootstrap's, at the size of all the training rows.
+    const types = trainingRows(training, count);
+    const equal = new Float64Array(Math.min(GROUPS, rowCount(types))).fill(1);
+    const weights = new Float64Array(rowCount(types));
+    const draws = Math.max(1, Math.round((trainingCount(training) * equal.length) / weights.length));
+    const resample = (random: Random): Float64Array => {
+      const counts = multinomial(draws, equal, random);
+      for (let type = 0; type < weights.length; type++) weights[type] = counts[type % counts.length];
+      return weights;
+    };
+    return { types, resample, drawFailure: 0 };
+  },
+};

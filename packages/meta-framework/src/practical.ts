@@ -1,0 +1,204 @@
+import { type Random, seededRandom, trainingCount } from "@exactbic/distributions";
+import { checkpoint, perBidder } from "@exactbic/mechanisms";
+import { bestSize, climb, DISCOUNTS, remembered } from "./climb";
+import { keepMechanism } from "./estimate";
+import type { Family } from "./family";
+import { type Forecast, type ForecastJob, forecastRevenue } from "./practical-forecast";
+import {
+  coldestRace,
+  mostReplicas,
+  type Overrides,
+  overBudget,
+  type PracticalProblem,
+  planSizes,
+  raceQueries,
+  type SizePlan,
+  valueScale,
+} from "./practical-sizes";
+import {
+  type BidderTerms,
+  prepareSurrogates,
+  priceSurrogates,
+  type ReductionTerms,
+  type SurrogateStage,
+} from "./prepare";
+import { typicalRange } from "./races";
+
+export interface PracticalReduction<State> {
+  readonly size: number;
+  readonly terms: ReductionTerms<State>;
+  readonly forecast: Forecast;
+}
+
+/** δ over the scale of the values; with races, over the lowest δ that the budget allows. */
+const TEMPERATURES = { enumerated: [0.004, 0.01, 0.025, 0.06, 0.15, 0.4], raced: [1, 1.5, 2.5] };
+/** The search prices at most this many bidders, of different pools. */
+const SEARCHED_BIDDERS = 2;
+
+interface Search<State> {
+  readonly family: Family<State>;
+  readonly problem: PracticalProblem;
+  readonly overrides: Overrides;
+  readonly plan: SizePlan;
+}
+
+interface Candidate {
+  readonly size: number;
+  readonly stage: SurrogateStage;
+  readonly edgeSamples?: number;
+  readonly discount: number;
+  readonly temperature: number;
+}
+
+function widestRange({ edges }: SurrogateStage, discount: number): number {
+  return Math.max(...edges.map((own) => typicalRange({ ...own, discount })));
+}
+
+/** Prices the given bidders' surrogates, and simulates the result. */
+async function evaluate<State>(
+  search: Search<State>,
+  candidate: Candidate,
+  bidders: readonly number[],
+  rough: boolean,
+  random: Random,
+) {
+  const { family, problem, overrides, plan } = search;
+  const { size, stage, edgeSamples, discount, temperature } = candidate;
+  const surrogates = family.surrogateCount(size);
+  const range = widestRange(stage, discount);
+  const most = mostReplicas(problem.base.bidders, surrogates, plan.races ? { range, temperature } : undefined);
+  const { replicas = surrogates, referenceRows = 0 } = family.replicas(size, plan.hand, most, overrides.replicas) ?? {};
+  const samples = Math.max(...problem.training.pools.map(trainingCount));
+  const types = Math.ceil(
+    Math.min(
+      1e7 / surrogates,
+      rough ? Math.max(1024, 32 * surrogates) : Math.min(2 ** 17, Math.max(4096, 8 * samples)),
+    ),
+  );
+  const priced = new Map<number, BidderTerms<State>>();
+  for (const bidder of bidders) {
+    const market = {
+      training: perBidder(problem.training)[bidder],
+      edges: { ...stage.edges[bidder], discount },
+      temperature,
+    };
+    priced.set(bidder, await priceSurrogates(family.inputs(size, types), market, random, { signal: problem.signal }));
+    await checkpoint(rough ? { signal: problem.signal } : problem, "Pricing surrogates", priced.size, bidders.length);
+  }
+  const parameters: ForecastJob<State>["parameters"] = {
+    replicas,
+    referenceRows,
+    temperature,
+    discount,
+    edgeSamples,
+    exPost: problem.exPost,
+    dropRate: overrides.dropRate,
+  };
+  const weightError = edgeSamples ? range / 8 / Math.sqrt(edgeSamples) / temperature : 0;
+  return {
+    priced,
+    parameters,
+    forecast: forecastRevenue({ family, problem, bidders: priced, parameters, weightError, types, rough }, random),
+  };
+}
+
+function temperaturesFor<State>(
+  { family, problem, overrides, plan }: Search<State>,
+  size: number,
+  range: number,
+): readonly number[] {
+  const [bidders, surrogates] = [problem.base.bidders, family.surrogateCount(size)];
+  if (overrides.temperature !== undefined) return [overrides.temperature];
+  if (plan.races)
+    return TEMPERATURES.raced.map((factor) => factor * coldestRace(bidders, surrogates, range, plan.queryBudget));
+  return TEMPERATURES.enumerated.map((share) => Number((share * valueScale(problem)).toPrecision(2)));
+}
+
+/** The best size, β and δ that a walk over each finds. All candidates are simulated on the same random numbers. */
+function chooseCandidate<State>(search: Search<State>, random: Random): Promise<Candidate & { revenue: number }> {
+  const { family, problem, overrides, plan } = search;
+  const { bidders } = problem.base;
+  const searched = problem.training.pools
+    .map((_, pool) => problem.training.poolOf.indexOf(pool))
+    .filter((bidder) => bidder >= 0)
+    .slice(0, SEARCHED_BIDDERS);
+  const discounts = overrides.discount === undefined ? DISCOUNTS : [overrides.discount];
+  const seed = random.integer(2 ** 32);
+  let [discountAt, temperatureAt] = [0, overrides.temperature === undefined && !plan.races ? 1 : 0];
+
+  return bestSize(plan.sizes, async (size, index) => {
+    const surrogates = family.surrogateCount(size);
+    const edgeSamples = plan.races
+      ? Math.max(1, Math.min(1e5, Math.floor(plan.queryBudget / (1.25 * plan.sizes.length * bidders * surrogates))))
+      : undefined;
+    const inputs = { ...family.inputs(size, 0), estMechanism: problem.estMechanism ?? keepMechanism };
+    const stage = await prepareSurrogates(
+      inputs,
+      { ...problem, onProgress: undefined },
+      edgeSamples,
+      random.stream(`size ${size}`),
+    );
+    const score = remembered(async (discountIndex: number, temperatureIndex: number) => {
+      const discount = discounts[discountIndex];
+      const range = widestRange(stage, discount);
+      const temperature = temperaturesFor(search, size, range)[temperatureIndex];
+      const candidate = { size, stage, edgeSamples, discount, temperature };
+      const affordable = !plan.races || raceQueries(bidders, surrogates, range, temperature) <= 1.25 * plan.queryBudget;
+      if (!stage.estimate.flag || !affordable) return { ...candidate, revenue: -Infinity };
+      return {
+        ...candidate,
+        revenue: (await evaluate(search, candidate, searched, true, seededRandom(seed))).forecast.revenue,
+      };
+    });
+    const temperatures = temperaturesFor(search, size, 1).length;
+    // Revenue can be flat at 0 over the low discounts, so while it is cheap all of them are tried.
+    discountAt = await climb(
+      discounts.length,
+      (tried) => score(tried, temperatureAt),
+      index < 3 ? undefined : discountAt,
+    );
+    temperatureAt = await climb(temperatures, (tried) => score(discountAt, tried), temperatureAt);
+    discountAt = await climb(discounts.length, (tried) => score(tried, temperatureAt), discountAt);
+    await checkpoint(problem, "Choosing parameters", index + 1, plan.sizes.length);
+    return score(discountAt, temperatureAt);
+  });
+}
+
+/**
+ * Prepares a reduction at a practical size. It picks the number of surrogates, R, δ, β and λ by simulation on training
+ * rows, for the most revenue at which flags are raised for under 1% of the draws of reference rows.
+ */
+export async function preparePractical<State>(
+  family: Family<State>,
+  problem: PracticalProblem,
+  overrides: Overrides,
+  random: Random,
+): Promise<PracticalReduction<State>> {
+  const search = { family, problem, overrides, plan: planSizes(family, problem, overrides) };
+  const { poolOf } = problem.training;
+  const candidate = await chooseCandidate(search, random.stream("search"));
+  const { size, stage, discount, temperature } = candidate;
+  if (stage.estimate.flag && candidate.revenue === -Infinity) {
+    const queries = raceQueries(poolOf.length, family.surrogateCount(size), widestRange(stage, discount), temperature);
+    throw overBudget(
+      "The races of each auction",
+      queries,
+      search.plan.queryBudget,
+      `Raise --temperature, lower ${family.sizeFlag}`,
+    );
+  }
+  const { priced, parameters, forecast } = await evaluate(
+    search,
+    candidate,
+    [...poolOf.keys()],
+    false,
+    random.stream("final"),
+  );
+  const terms = {
+    parameters: { ...parameters, dropRate: forecast.dropRate },
+    estimate: stage.estimate,
+    bidders: [...priced.values()],
+    poolOf,
+  };
+  return { size, terms, forecast };
+}

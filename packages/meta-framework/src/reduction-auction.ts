@@ -1,0 +1,120 @@
+import { type Rows, rowCount, sliceRows } from "@exactbic/distributions";
+import {
+  auctionCount,
+  emptyOutcomes,
+  type Mechanism,
+  oneByOne,
+  type ReferenceAuction,
+  requireReferenceRows,
+  type Valuation,
+} from "@exactbic/mechanisms";
+import { type Reduction, reductionFacing, runReduction } from "./algorithm-two";
+import { dealRows, replicaDeal, rowsNeeded } from "./deal";
+import { edgeSampler } from "./edges";
+import { requireEstimate, surrogateAuction } from "./estimate";
+import type { RunInputs } from "./meta-inputs";
+import { discountOf, requireParameters } from "./parameters";
+import type { ReductionTerms } from "./prepare";
+import { raceCost, typicalRange } from "./races";
+import { requireFittingTerms } from "./terms-check";
+
+/** The base auction, or a way to get it that is not used if the terms hold an allocation rule of their own. */
+export type BaseAuction = Mechanism | { readonly valuation: Valuation; base(): Mechanism };
+
+/** Checks the terms, and returns the function that deals reference rows to the bidders' markets. */
+export function assembleReduction<State>(
+  terms: ReductionTerms<State>,
+  inputs: RunInputs<State>,
+  base: BaseAuction,
+): (reference: readonly Rows[]) => Reduction<State> {
+  const { parameters, estimate, bidders, poolOf } = terms;
+  const { replicas, referenceRows, temperature, dropRate, edgeSamples, exPost = false } = parameters;
+  const surrogates = bidders.map((bidder) => bidder.surrogates);
+  requireFittingTerms(bidders, poolOf, base.valuation);
+  requireParameters(parameters, surrogates.map(rowCount));
+  requireEstimate(estimate, surrogates);
+  const auction = surrogateAuction(() => ("base" in base ? base.base() : base), surrogates, estimate, base.valuation);
+  const markets = bidders.map(({ table, state, prices }, bidder) => {
+    const sampler = edgeSampler(auction, surrogates, estimate, bidder);
+    const edges = { ...sampler, table, exact: edgeSamples === undefined, discount: discountOf(parameters, bidder) };
+    return { edges, prices, temperature, state, replicas, dropRate };
+  });
+  return (reference) => {
+    const hands = dealRows(replicaDeal(poolOf), referenceRows, reference);
+    return {
+      auction,
+      inputs,
+      exPost,
+      markets: markets.map((market, bidder) => ({ ...market, reference: hands[bidder] })),
+    };
+  };
+}
+
+/** The first rows of each pool that an auction takes, as its secret. */
+export function keepRows(
+  auction: Pick<ReferenceAuction, "items" | "referenceRows">,
+  reference: readonly Rows[],
+): Rows[] {
+  requireReferenceRows(auction, reference);
+  return auction.referenceRows.pools.map((count, pool) => sliceRows(reference[pool], 0, count));
+}
+
+/**
+ * Algorithm 2 on prepared terms, with Algorithm 3 if the parameters ask for it. Its secret is the reference rows.
+ *
+ * With enumerated weights, the auctions of one `sample` call share the replicas that no report touches, and their
+ * matches: each auction has the exact law, and all but the first cost little. Races share nothing between auctions.
+ */
+export function reductionAuction<State>(
+  terms: ReductionTerms<State>,
+  inputs: RunInputs<State>,
+  base: BaseAuction,
+): ReferenceAuction<readonly Rows[]> {
+  const { parameters, estimate, bidders, poolOf } = terms;
+  const withRows = assembleReduction(terms, inputs, base);
+  const races = parameters.edgeSamples !== undefined;
+  const described = {
+    name: "replica-surrogate reduction",
+    bidders: bidders.length,
+    items: bidders[0].surrogates.items,
+    valuation: base.valuation,
+    guarantees: { truthful: "bic", rational: parameters.exPost ? "ex-post" : "interim" },
+  } as const;
+  const referenceRows = rowsNeeded(replicaDeal(poolOf), parameters.referenceRows);
+  const cost = { operations: 0, queries: 1 };
+  for (const { edges, prices, temperature, replicas } of withRows(referenceRows.pools.map(() => bidders[0].surrogates))
+    .markets) {
+    // A custom valuation is not to be called before an auction runs, and additive values bound the others' range.
+    const range = typicalRange({ ...edges, valuation: { ...edges.valuation, additive: true } });
+    const { queries, steps } = races
+      ? raceCost(prices.length, replicas, range, temperature)
+      : { queries: 0, steps: replicas * prices.length };
+    cost.queries += queries;
+    cost.operations += steps * (edges.table.prizes + 4);
+  }
+  return {
+    ...described,
+    referenceRows,
+    sealCost: cost,
+    seal: async (reference) => keepRows({ ...described, referenceRows }, reference),
+    open(reference): Mechanism {
+      const reduction = withRows(keepRows({ ...described, referenceRows }, reference));
+      if (!estimate.flag)
+        return { ...described, sample: async (bids) => emptyOutcomes(described, auctionCount(described, bids)) };
+      if (races) {
+        return {
+          ...described,
+          auctionCost: cost,
+          sample: (bids, random) => oneByOne(described, bids, (profile) => runReduction(reduction, profile, random)),
+        };
+      }
+      return {
+        ...described,
+        sharesDraws: true,
+        sample: async (bids, random) =>
+          auctionCount(described, bids) > 0 ? runReduction(reduction, bids, random) : emptyOutcomes(described, 0),
+        facing: (bidder, profiles, random) => reductionFacing(reduction, bidder, profiles, random),
+      };
+    },
+  };
+}

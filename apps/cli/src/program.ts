@@ -1,6 +1,7 @@
 import { InputError } from "@exactbic/distributions";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
+import { addAuditCommand } from "./audit/command";
 import { addLearn } from "./commands/learn";
 import { addRepair } from "./commands/repair";
 import { addRun } from "./commands/run";
@@ -22,6 +23,7 @@ function createProgram(): Command {
   addRepair(program);
   addRun(program);
   addShow(program);
+  addAuditCommand(program);
   return program.addHelpText(
     "after",
     examples(

@@ -14,6 +14,8 @@ test("second-price and the simple auctions earn their known revenues", async () 
   expectNear(found, 2 / 3);
   expect(found.stderr).toBeLessThan(0.002);
   expect([myerson.name, bundle.name, found.referenceRows]).toEqual(["myerson", "bundle", "none"]);
+  expectNear(found.surplus, 2 / 3);
+  expectNear(found.unrealised, 0, 1e-12);
   expectNear(myerson, 5 / 6, 0.001);
   expectNear(bundle, 0.839, 0.001);
   expectNear(myerson.lead, 2 / 3 - 5 / 6, 0.001);
@@ -22,7 +24,7 @@ test("second-price and the simple auctions earn their known revenues", async () 
 test("no simple auction is shown for values that are not additive", async () => {
   const mechanism = { ...secondPrice({ bidders: 2, items: 2 }), valuation: unitDemand };
   const found = await measureRevenue(mechanism, uniformValues(2, 2), { auctions: 100 });
-  expect(found.simple).toEqual([]);
+  expect(found).toMatchObject({ simple: [], unrealised: null });
   expect(found.auctions).toBeGreaterThanOrEqual(100);
 });
 

@@ -21,6 +21,10 @@ export interface Revenue extends Estimate {
   readonly auctions: number;
   /** The independent batches that the error bar comes from. On `fresh` rows each has a seal of its own. */
   readonly rounds: number;
+  /** What the bidders keep: their values for what they won, less their payments. */
+  readonly surplus: Estimate;
+  /** The value lost where an item stays unsold or misses whoever values it most. `null` if values are not additive. */
+  readonly unrealised: Estimate | null;
   /** Empty if values are not additive. */
   readonly simple: readonly SimpleRevenue[];
 }
@@ -31,11 +35,16 @@ export interface RevenueOptions extends MeasureOptions {
 }
 
 export function revenueFrom(plan: RunPlan, tallies: readonly Tally[], simple: readonly LotteryMechanism[]): Revenue {
+  const unrealised = tallies.flatMap(({ welfare, bestWelfare }) =>
+    bestWelfare === undefined ? [] : bestWelfare - welfare,
+  );
   return {
     ...estimateFrom(tallies.map(({ revenue }) => revenue)),
     referenceRows: plan.basis,
     auctions: plan.rounds * plan.auctions,
     rounds: plan.rounds,
+    surplus: estimateFrom(tallies.map(({ welfare, revenue }) => welfare - revenue)),
+    unrealised: unrealised.length > 0 ? estimateFrom(unrealised) : null,
     simple: simple.map(({ name }, index) => ({
       name,
       ...estimateFrom(tallies.map((round) => round.simple[index])),

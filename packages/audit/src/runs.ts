@@ -12,6 +12,10 @@ export interface Runs {
 /** What one round of runs showed. Means and shares are for one auction. */
 export interface Tally {
   readonly revenue: number;
+  /** The bidders' values for what they won. */
+  readonly welfare: number;
+  /** Known only for additive values. */
+  readonly bestWelfare?: number;
   /** Of each simple auction, on the same values. */
   readonly simple: readonly number[];
   /** The share in which somebody paid more than her value for what she won. */
@@ -55,28 +59,42 @@ export function valueWon(mechanism: Mechanism, { bids, outcomes }: Runs, auction
   return mechanism.valuation.value(entriesOf(mechanism, bids, auction, bidder), won);
 }
 
-function overchargeIn(mechanism: Mechanism, runs: Runs, auction: number): number {
-  let largest = 0;
-  for (let bidder = 0; bidder < mechanism.bidders; bidder++) {
-    const paid = runs.outcomes.payments[auction * mechanism.bidders + bidder];
-    const excess = paid > 0 ? paid - valueWon(mechanism, runs, auction, bidder) : 0;
-    if (excess > ROUNDING * paid) largest = Math.max(largest, excess);
+/** What the items would be worth if each went to whoever values it most, among additive bidders. */
+function bestWelfare({ bidders, items }: Mechanism, bids: Float64Array): number {
+  let total = 0;
+  for (let start = 0; start < bids.length; start += bidders * items) {
+    for (let item = 0; item < items; item++) {
+      let best = 0;
+      for (let bidder = 0; bidder < bidders; bidder++) best = Math.max(best, bids[start + bidder * items + item]);
+      total += best;
+    }
   }
-  return largest;
+  return total;
 }
 
 export async function tally(mechanism: Mechanism, runs: Runs, simple: readonly LotteryMechanism[]): Promise<Tally> {
-  const auctions = runs.outcomes.payments.length / mechanism.bidders;
+  const { bidders, valuation } = mechanism;
+  const auctions = runs.outcomes.payments.length / bidders;
   const revenueOf = ({ payments }: Outcomes): number => payments.reduce((sum, paid) => sum + paid, 0) / auctions;
-  let [overcharged, largestOvercharge, infeasible] = [0, 0, 0];
+  let [welfare, overcharged, largestOvercharge, infeasible] = [0, 0, 0, 0];
   for (let auction = 0; auction < auctions; auction++) {
-    const overcharge = overchargeIn(mechanism, runs, auction);
+    let overcharge = 0;
+    for (let bidder = 0; bidder < bidders; bidder++) {
+      const [paid, value] = [
+        runs.outcomes.payments[auction * bidders + bidder],
+        valueWon(mechanism, runs, auction, bidder),
+      ];
+      if (paid - value > ROUNDING * paid) overcharge = Math.max(overcharge, paid - value);
+      welfare += value;
+    }
     if (overcharge > 0) overcharged++;
     largestOvercharge = Math.max(largestOvercharge, overcharge);
     if (!isFeasible(mechanism, runs.outcomes.allocation, auction)) infeasible++;
   }
   return {
     revenue: revenueOf(runs.outcomes),
+    welfare: welfare / auctions,
+    bestWelfare: valuation.additive ? bestWelfare(mechanism, runs.bids) / auctions : undefined,
     simple: (await Promise.all(simple.map((auction) => auction.lottery(runs.bids)))).map(revenueOf),
     overcharged: overcharged / auctions,
     largestOvercharge,

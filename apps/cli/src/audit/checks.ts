@@ -1,0 +1,60 @@
+import type { Audit } from "@exactbic/audit";
+import { counted, percent, rounded, withError } from "./figures";
+
+/** A property, whether it held, and the evidence. */
+export interface Check {
+  readonly label: string;
+  /** `noted` is neither a pass nor a broken promise. */
+  readonly outcome: "holds" | "fails" | "noted";
+  readonly detail: string;
+}
+
+function exPostCheck({ exPostRationality: found, claims, revenue }: Audit): Check {
+  const label = "Ex-post rationality";
+  if (found.holds)
+    return {
+      label,
+      outcome: "holds",
+      detail: `Nobody paid more than her value in ${counted(revenue.auctions, "auction")}.`,
+    };
+  const detail =
+    `Somebody paid more than her value for what she won in ${percent(found.mean)} ± ${percent(found.stderr)} ` +
+    `of auctions, by up to ${rounded(found.largestOvercharge, 3)}.`;
+  if (claims.rational === "ex-post") return { label, outcome: "fails", detail };
+  return { label, outcome: "noted", detail: `${detail} The auction does not promise otherwise.` };
+}
+
+export function checksOf(audit: Audit): Check[] {
+  const { feasibility, interimRationality, closedFormCheck, exPostRegret, revenue } = audit;
+  const outcomeOf = (holds: boolean): Check["outcome"] => (holds ? "holds" : "fails");
+  const checks: (Check | null)[] = [
+    {
+      label: "Feasibility",
+      outcome: outcomeOf(feasibility.holds),
+      detail: feasibility.holds
+        ? `No item was oversold in ${counted(revenue.auctions, "auction")}.`
+        : `An item was split or oversold in ${percent(feasibility.mean)} ± ${percent(feasibility.stderr)} of auctions.`,
+    },
+    {
+      label: "Interim rationality",
+      outcome: outcomeOf(interimRationality.holds),
+      detail: `The worst-off truthful type found expects a utility of ${withError(interimRationality)}.`,
+    },
+    exPostCheck(audit),
+    closedFormCheck && {
+      label: "Closed form",
+      outcome: outcomeOf(closedFormCheck.agrees),
+      detail:
+        `Lies were valued by the auction's own formula. Real runs differ from it by ` +
+        `${withError(closedFormCheck.payment)} in payment and ${withError(closedFormCheck.value)} in value.`,
+    },
+    {
+      label: "Ex-post regret",
+      outcome: "noted",
+      detail: exPostRegret
+        ? `A bidder who saw her rivals' bids would gain at least ${withError(exPostRegret)} on average. Bayesian truthfulness does not bound this.`
+        : "Not measured: it needs more --effort.",
+    },
+  ];
+  return checks.filter((check) => check !== null);
+}

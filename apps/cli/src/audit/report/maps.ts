@@ -1,0 +1,115 @@
+import type { OutcomeMap } from "@exactbic/audit";
+import * as Plot from "@observablehq/plot";
+import { rounded } from "../figures";
+import { draw } from "./draw";
+import { type Html, html } from "./html";
+
+type Cell = OutcomeMap["cells"][number];
+
+/** One thing that is mapped, on a scale that all the auctions share. */
+interface Quantity {
+  readonly title: string;
+  readonly domain: [number, number];
+  readonly scheme: Plot.ColorScheme;
+  of(cell: Cell): number;
+}
+
+export interface NamedMap {
+  readonly name: string;
+  readonly role: "audited" | "base";
+  readonly map: OutcomeMap;
+}
+
+const FRAME = { width: 290, marginLeft: 42, marginRight: 14, marginTop: 8, marginBottom: 24 } as const;
+const TICKS = { ticks: 4, label: null, tickSize: 3, tickFormat: shortTick } as const;
+
+function shortTick(value: number): string {
+  return Math.abs(value) < 1000
+    ? rounded(value, 3)
+    : value.toLocaleString("en", { notation: "compact", maximumSignificantDigits: 3 });
+}
+
+function quantitiesOf(maps: readonly NamedMap[], items: readonly string[]): Quantity[] {
+  const prices = maps.flatMap(({ map }) => map.cells.map(({ price }) => price));
+  const [least, most] = [Math.min(0, ...prices), Math.max(0, ...prices)];
+  return [
+    ...items
+      .slice(0, 2)
+      .map(
+        (name, item): Quantity => ({
+          title: `Chance of ${name}`,
+          domain: [0, 1],
+          scheme: "ylgnbu",
+          of: ({ chances }) => chances[item],
+        }),
+      ),
+    { title: "Expected payment", domain: [least, most > least ? most : 1], scheme: "ylorbr", of: ({ price }) => price },
+  ];
+}
+
+/** Plot's own ramp needs a canvas. */
+function legend({ domain, scheme }: Quantity): Html {
+  const colours = Plot.scale({ color: { type: "linear", domain: [0, 8], scheme } });
+  const stops = Array.from({ length: 9 }, (_, stop) => String(colours.apply(stop))).join(",");
+  return html`<p class="legend">${rounded(domain[0], 2)}<i style="background:linear-gradient(90deg,${stops})"></i>${rounded(domain[1], 3)}</p>`;
+}
+
+function heatMap({ axes: [across, up], cells }: OutcomeMap, quantity: Quantity, items: readonly string[]): Html {
+  const picture = draw({
+    ...FRAME,
+    height: 266,
+    ariaLabel: "Heat map",
+    x: { ...TICKS, domain: [across.low, across.high] },
+    y: { ...TICKS, domain: [up.low, up.high] },
+    color: { type: "linear", domain: quantity.domain, scheme: quantity.scheme, clamp: true },
+    marks: [
+      Plot.rect(cells, {
+        x1: ({ bid }: Cell) => bid[0] - across.step / 2,
+        x2: ({ bid }: Cell) => bid[0] + across.step / 2,
+        y1: ({ bid }: Cell) => bid[1] - up.step / 2,
+        y2: ({ bid }: Cell) => bid[1] + up.step / 2,
+        fill: quantity.of,
+        title: (cell: Cell) =>
+          `${rounded(quantity.of(cell), 3)} at bids ${rounded(cell.bid[0], 3)}, ${rounded(cell.bid[1], 3)}`,
+        shapeRendering: "crispEdges",
+      }),
+    ],
+  });
+  return html`<figure class="map"><figcaption>${quantity.title}</figcaption>${legend(quantity)}
+<p class="axis">↑ bid on ${items[1]}</p>${picture}<p class="axis across">bid on ${items[0]} →</p></figure>`;
+}
+
+/** With one item there is one axis, and the auctions share a chart. */
+function curves(maps: readonly NamedMap[], quantity: Quantity, item: string): Html {
+  const picture = draw({
+    ...FRAME,
+    width: 400,
+    height: 240,
+    ariaLabel: "Line chart",
+    x: TICKS,
+    y: { ...TICKS, domain: quantity.domain, grid: true, nice: true },
+    marks: maps.map(({ map, role }) =>
+      Plot.line(map.cells, {
+        x: ({ bid }: Cell) => bid[0],
+        y: quantity.of,
+        stroke: `var(--${role})`,
+        strokeWidth: 2.2,
+      }),
+    ),
+  });
+  const key =
+    maps.length > 1 &&
+    html`<p class="legend">${maps.map(({ name, role }) => html`<i class="key" style="background:var(--${role})"></i>${name}`)}</p>`;
+  return html`<figure class="map"><figcaption>${quantity.title}</figcaption>${key}${picture}<p class="axis across">bid on ${item} →</p></figure>`;
+}
+
+/** A bidder's chances and payment over her bids, for each auction. */
+export function outcomeMaps(maps: readonly NamedMap[], items: readonly string[]): Html {
+  const quantities = quantitiesOf(maps, items);
+  if (items.length === 1)
+    return html`<div class="maps">${quantities.map((quantity) => curves(maps, quantity, items[0]))}</div>`;
+  return html`${maps.map(
+    ({ name, map }) =>
+      html`${maps.length > 1 && html`<h3>${name}</h3>`}<div class="maps">${quantities.map((quantity) => heatMap(map, quantity, items))}</div>`,
+  )}`;
+}

@@ -1,0 +1,130 @@
+import type { Section, Summary } from "@exactbic/auctions";
+import type { OutcomeMap } from "@exactbic/audit";
+import { checksOf } from "../checks";
+import { counted, percent, rounded } from "../figures";
+import type { Findings } from "../findings";
+import { lieSections } from "../sections";
+import { bidderName, faultsOf, gainNote, gains, revenueNote, revenues, simpleName, verdictSentence } from "../wording";
+import { type Bar, bars } from "./bars";
+import { type Html, html } from "./html";
+import { type NamedMap, outcomeMaps } from "./maps";
+import { style } from "./style";
+import { sectionBlocks } from "./tables";
+
+/** All that the page may show. None of it is secret, save a lie on the stored rows, which the page leaves out. */
+export interface Report extends Findings {
+  readonly map: OutcomeMap;
+  readonly baseMap?: OutcomeMap;
+  /** The public part of a saved auction. */
+  readonly terms?: { readonly menu: readonly Section[]; readonly summary: Pick<Summary, "losses" | "warnings"> };
+}
+
+const WHISKERS = "Figures are ± one standard error, and whiskers reach two.";
+
+function tile(label: string, figure: string, remark: string): Html {
+  return html`<div><span>${label}</span><b>${figure}</b><span>${remark}</span></div>`;
+}
+
+function tiles({ audit: { revenue, gainFromLying: gain }, base }: Report): Html {
+  const [best] = revenue.simple.filter(({ mean }) => mean > 0).sort((a, b) => b.mean - a.mean);
+  const lead = best && best.lead.mean / best.mean;
+  const baseRevenue = base?.revenue.mean ?? 0;
+  return html`<div class="tiles">${[
+    tile("Revenue", rounded(revenue.mean), "for one auction"),
+    tile(
+      "Gain from lying",
+      gain.beyondNoise ? rounded(gain.max, 3) : "None found",
+      gain.beyondNoise ? "at least" : `above the noise limit of ${rounded(gain.noiseLimit, 2)}`,
+    ),
+    baseRevenue > 0 && tile("Revenue kept", percent(revenue.mean / baseRevenue), "of the base auction's"),
+    best &&
+      tile(
+        "Against simple auctions",
+        `${lead < 0 ? "−" : "+"}${percent(Math.abs(lead))}`,
+        `on ${simpleName(best.name)}`,
+      ),
+  ]}</div>`;
+}
+
+function header(report: Report): Html {
+  const { verdict, bidders, items, valuation } = report.audit;
+  const isFaulty = verdict === "lie-found" || faultsOf(report.audit).length > 0;
+  const tone = isFaulty ? "fails" : verdict === "no-lie-found" ? "holds" : "noted";
+  return html`<header><p class="eyebrow">exactbic audit</p><h1>${report.title}</h1>
+<p class="note">${counted(bidders, "bidder")} with ${valuation} values, and ${counted(items, "item")}</p>
+<p class="verdict ${tone}">${verdictSentence(report)}</p>${tiles(report)}</header>`;
+}
+
+function beside(chart: Html, note: string, more?: Html): Html {
+  return html`<div class="split">${chart}<div><p class="note">${note}</p>${more}</div></div>`;
+}
+
+function losses({ audit: { revenue }, terms, base }: Report): Html {
+  const causes = (terms?.summary.losses ?? []).map(
+    ({ cause, amount }): Bar => ({ label: cause, mean: amount, stderr: 0, role: "base" }),
+  );
+  const shares: Bar[] = [
+    { ...revenue, label: "Paid to the seller", role: "audited" },
+    { ...revenue.surplus, label: "Kept by the bidders", role: "other" },
+  ];
+  if (revenue.unrealised)
+    shares.push({ ...revenue.unrealised, label: "Lost on items unsold or misallocated", role: "other" });
+  return html`${
+    causes.length > 0 &&
+    beside(
+      bars(causes, "A negative amount is a gain."),
+      `What ${base ? "the repair" : "the method"} gave up to be exactly truthful, by cause. These are its own estimates, from the training values.`,
+    )
+  }${beside(
+    bars(shares, WHISKERS),
+    "Where the value of the items went in the real runs. No truthful auction collects it all: bidders must keep enough that lying does not pay, and a reserve price leaves some items unsold.",
+  )}`;
+}
+
+function maps({ map, baseMap, terms, names }: Report): Html {
+  const named: NamedMap[] = [{ name: "This auction", role: "audited", map }];
+  if (baseMap) named.push({ name: "Base auction", role: "base", map: baseMap });
+  const note = [
+    `What ${bidderName(names, 0)} can expect for each bid, on average over truthful rivals.`,
+    names.items.length > 2 && " Her bids on the other items are held at their medians.",
+    terms && " This auction is drawn from its public terms, before any common factor that a bid cannot move.",
+  ];
+  return html`<p class="note">${note}</p>${outcomeMaps(named, names.items)}`;
+}
+
+function checks({ audit, terms }: Report): Html {
+  const words = { holds: "holds", fails: "fails", noted: "note" };
+  const warnings = (terms?.summary.warnings ?? []).map((detail) => ({
+    label: "When prepared",
+    outcome: "noted" as const,
+    detail,
+  }));
+  return html`<dl class="checks">${[...checksOf(audit), ...warnings].map(
+    ({ label, outcome, detail }) =>
+      html`<dt class="${outcome}"><span>${words[outcome]}</span>${label}</dt><dd>${detail}</dd>`,
+  )}</dl>`;
+}
+
+/** One self-contained page. It has no script, and its policy forbids any script and any request. */
+export function reportPage(report: Report): string {
+  const { audit, terms } = report;
+  const section = (id: string, title: string, body: Html): Html =>
+    html`<section id="${id}"><h2>${title}</h2>${body}</section>\n`;
+  const gainChart = bars(gains(report), `${WHISKERS} The pale band is noise.`);
+  const noMenu = html`<p class="note">This mechanism was audited as a black box, and publishes no menu. The maps above show what it offers.</p>`;
+  return html`<!doctype html>
+<html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>Audit: ${report.title}</title><style>${style}</style></head>
+<body><main>${header(report)}
+${[
+  section("revenue", "Revenue", beside(bars(revenues(report), WHISKERS), revenueNote(audit.revenue))),
+  section("lying", "Gain from lying", beside(gainChart, gainNote(audit), sectionBlocks(lieSections(report)))),
+  section("checks", "Other checks", checks(report)),
+  section("maps", "Allocation and payment", maps(report)),
+  section("losses", "Where revenue was lost", losses(report)),
+  section("menu", "The menu", terms ? sectionBlocks(terms.menu) : noMenu),
+]}<footer><p class="note">An audit can find a lie, and cannot prove that there is none. Its figures hold for the values that it was given, among risk-neutral bidders whose values are independent of each other.</p></footer>
+</main></body></html>
+`.markup;
+}

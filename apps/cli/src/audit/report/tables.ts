@@ -1,0 +1,36 @@
+import type { Cell, Section } from "@exactbic/auctions";
+import { formatNumber } from "../../terminal/sections";
+import { counted } from "../figures";
+import { type Html, html } from "./html";
+
+/** A longer table is folded. */
+const OPEN_ROWS = 12;
+
+const textOf = (cell: Cell): string => (typeof cell === "number" ? formatNumber(cell) : cell);
+
+function tableOf({ columns, rows }: NonNullable<Section["table"]>): Html {
+  const isText = columns.map((_, column) => !rows.some((row) => typeof row[column] === "number"));
+  const cellOf = (cell: Cell, column: number): Html =>
+    isText[column] ? html`<td class="text">${cell}</td>` : html`<td>${textOf(cell)}</td>`;
+  const head = columns.map((name, column) => html`<th${isText[column] && html` class="text"`}>${name}</th>`);
+  const table = html`<div class="scroll" tabindex="0"><table><thead><tr>${head}</tr></thead><tbody>${rows.map(
+    (row) => html`<tr>${row.map(cellOf)}</tr>\n`,
+  )}</tbody></table></div>`;
+  return rows.length > OPEN_ROWS
+    ? html`<details><summary>Show all ${counted(rows.length, "row")}</summary>${table}</details>`
+    : table;
+}
+
+function bodyOf({ note, facts, table }: Section): Html {
+  const list = facts?.map(([label, value]) => html`<dt>${label}</dt><dd>${textOf(value)}</dd>`);
+  return html`${note?.split("\n").map((line) => html`<p class="note">${line}</p>`)}${list && html`<dl>${list}</dl>`}${table && tableOf(table)}`;
+}
+
+/** Sections of a description. Past the first few, each is folded under its title. */
+export function sectionBlocks(sections: readonly Section[], open = 3): Html {
+  return html`${sections.map((section, index) =>
+    index < open
+      ? html`<div class="block"><h3>${section.title}</h3>${bodyOf(section)}</div>`
+      : html`<details class="block"><summary>${section.title}</summary>${bodyOf(section)}</details>`,
+  )}`;
+}

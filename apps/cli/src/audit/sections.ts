@@ -1,0 +1,44 @@
+import type { Section } from "@exactbic/auctions";
+import { checksOf } from "./checks";
+import { counted, rounded, withError } from "./figures";
+import type { Findings } from "./findings";
+import { gainNote, gains, liesToShow, revenueNote, revenues, verdictSentence } from "./wording";
+
+const significant = (value: number): number => Number(value.toPrecision(4));
+
+export function lieSections(findings: Findings): Section[] {
+  return liesToShow(findings).map(({ title, values, report }) => ({
+    title,
+    table: {
+      columns: ["Item", "True value", "Report"],
+      rows: findings.names.items.map((name, item) => [name, significant(values[item]), significant(report[item])]),
+    },
+  }));
+}
+
+/** The findings as the terminal shows them. */
+export function auditSections(findings: Findings): Section[] {
+  const { title, audit } = findings;
+  const marks = { holds: " holds", fails: " FAILS", noted: "" };
+  return [
+    {
+      title: `${title}: ${counted(audit.bidders, `${audit.valuation} bidder`)}, ${counted(audit.items, "item")}`,
+      note: verdictSentence(findings),
+    },
+    {
+      title: "Revenue (± one standard error)",
+      note: revenueNote(audit.revenue),
+      facts: revenues(findings).map((row) => [row.label, withError(row)]),
+    },
+    {
+      title: "Gain from lying",
+      note: gainNote(audit),
+      facts: gains(findings).map((row) => [
+        row.label,
+        `${withError(row)} (${row.beyondNoise ? "beyond" : "within"} the noise limit of ${rounded(row.noiseLimit, 2)})`,
+      ]),
+    },
+    ...lieSections(findings),
+    ...checksOf(audit).map(({ label, outcome, detail }) => ({ title: label + marks[outcome], note: detail })),
+  ];
+}

@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "@exactbic/distributions";
+import type { PinnedFile } from "./case";
+import { loadPlugin } from "./plugin";
+import type { Additions } from "./suites/suite";
+import type { BaseSpec } from "./tasks/base-auction";
+
+function pinned(path: string): PinnedFile {
+  return { path, sha256: createHash("sha256").update(readFileSync(path)).digest("hex") };
+}
+
+function modelsIn(folder: string): BaseSpec[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(`--models must name a folder, and ${folder} is none.`);
+  }
+  const models = readdirSync(folder).flatMap((name): BaseSpec[] => {
+    const [, bidders, items] = (/^(\d+)x(\d+)\.onnx$/.exec(name) ?? []).map(Number);
+    return bidders ? [{ kind: "model", name, bidders, items, file: pinned(join(folder, name)) }] : [];
+  });
+  if (models.length === 0)
+    throw new InputError(`${folder} has no model. Name each BIDDERSxITEMS.onnx, as in 2x2.onnx.`);
+  return models;
+}
+
+async function addedBy(path: string): Promise<Omit<Additions, "models">> {
+  const plugin = await loadPlugin(path);
+  const file = pinned(path);
+  return {
+    mechanisms: Object.entries(plugin.mechanisms).map(([name, { bidders, items }]) => ({
+      kind: "plugin",
+      name,
+      bidders,
+      items,
+      file,
+    })),
+    methods: (["methods", "metaInputs"] as const).flatMap((kind) =>
+      Object.keys(plugin[kind]).map((name) => ({ kind, name, file })),
+    ),
+  };
+}
+
+/** Checks the user's files before anything runs. */
+export async function findAdditions(models?: string, plugin?: string): Promise<Additions> {
+  return {
+    models: models ? modelsIn(models) : [],
+    ...(plugin ? await addedBy(plugin) : { mechanisms: [], methods: [] }),
+  };
+}

@@ -1,0 +1,16 @@
+import { itemsSuite } from "./items";
+import { lossSuite } from "./loss";
+import { peersSuite } from "./peers";
+import { racesSuite } from "./races";
+import { revenueSuite } from "./revenue";
+import { speedSuite } from "./speed";
+import type { Suite } from "./suite";
+
+export const suites: Readonly<Record<string, Suite>> = {
+  revenue: revenueSuite,
+  items: itemsSuite,
+  loss: lossSuite,
+  races: racesSuite,
+  speed: speedSuite,
+  peers: peersSuite,
+};

@@ -1,0 +1,120 @@
+import { repairMethods } from "@exactbic/auctions";
+import type { Shape } from "@exactbic/mechanisms";
+import type { Result } from "../case";
+import { estimateOf } from "../estimate";
+import { withTable } from "../report/chart-table";
+import { exactly, type Figure, type Reading, type Series } from "../report/figure";
+import { formatNumber } from "../report/format";
+import type { BaseSpec } from "../tasks/base-auction";
+import type { MethodSpec } from "../tasks/revenue";
+import { PUBLISHED } from "./published";
+import {
+  baseFor,
+  baseRevenue,
+  builtIn,
+  type Context,
+  pooled,
+  readingOf,
+  repairs,
+  revenueRuns,
+  type Suite,
+  sizeOf,
+  whyMissing,
+} from "./suite";
+
+/** One method's results: for each sample size, one for each seed. */
+interface Sweep {
+  readonly name: string;
+  readonly runs: readonly Result[][];
+}
+
+async function sweep(context: Context, base: BaseSpec, method: MethodSpec): Promise<Sweep> {
+  const runs = context.profile.revenue.samples.map((samples) => revenueRuns(context, { base, method, samples }));
+  return { name: method.name, runs: await Promise.all(runs) };
+}
+
+function choicesOf({ name, runs }: Sweep, samples: readonly number[]): string[] {
+  const choices = runs.flatMap((results, at) => {
+    const chosen = new Set(results.flatMap((result) => ("choice" in result ? [result.choice] : [])));
+    return chosen.size > 0 ? [`${[...chosen].join(" or ")} at ${formatNumber(samples[at])}`] : [];
+  });
+  return choices.length > 0 ? [`${name} chose ${choices.join("; ")}.`] : [];
+}
+
+/** The lines to compare with: the base auction if there is one, the simple auctions and the published ones. */
+async function yardsticks(context: Context, shape: Shape, base?: BaseSpec): Promise<Series[]> {
+  const measured = async (name: string, spec: BaseSpec) => ({ name, reading: await baseRevenue(context, spec) });
+  const levels: { name: string; reading: Reading }[] = await Promise.all([
+    ...(base ? [measured("before repair, truthful bids", base)] : []),
+    ...(PUBLISHED[sizeOf(shape)] ?? []).map(({ name, revenue }) => ({ name, reading: exactly(revenue) })),
+    measured("Myerson for each item (DSIC)", builtIn("myerson", shape)),
+    measured("Myerson for the bundle (DSIC)", builtIn("bundle", shape)),
+  ]);
+  const { samples } = context.profile.revenue;
+  return levels.map(({ name, reading }) => ({ name, readings: samples.map(() => reading), isReference: true }));
+}
+
+function revenueFigure(context: Context, shape: Shape, sweeps: readonly Sweep[], references: readonly Series[]) {
+  const xs = context.profile.revenue.samples;
+  const series = [...sweeps.map(({ name, runs }) => ({ name, readings: runs.map(pooled) })), ...references];
+  return {
+    seeds: context.profile.seeds,
+    ...withTable({ x: { label: "Samples", log: true }, y: { label: "Revenue of one auction" }, xs, series }),
+    notes: [
+      ...sweeps.flatMap((one) => [...choicesOf(one, xs), ...whyMissing(one.name, one.runs.flat())]),
+      ...(PUBLISHED[sizeOf(shape)] ?? []).map(({ name, source }) => `${name}: ${source}.`),
+    ],
+  };
+}
+
+function queriesOf(results: readonly Result[]): Reading {
+  return readingOf(results, (runs) =>
+    "queries" in runs[0] ? exactly(estimateOf(runs.map(({ queries }) => queries)).mean) : "not counted",
+  );
+}
+
+async function repairFigures(context: Context, base: BaseSpec, name: string, names: readonly string[]) {
+  const methods = [...repairs(names), ...context.methods];
+  const [references, ...sweeps] = await Promise.all([
+    yardsticks(context, base, base),
+    ...methods.map((method) => sweep(context, base, method)),
+  ]);
+  const subject = `${base.name}, ${sizeOf(base)}`;
+  const revenue = revenueFigure(context, base, sweeps, references);
+  const rows = sweeps.map((one) => [one.name, ...one.runs.map(queriesOf)]);
+  return [
+    { ...revenue, name, title: `Revenue after repairing ${subject}` },
+    {
+      name: `${name}-queries`,
+      title: `Mean queries to repair ${subject}`,
+      seeds: revenue.seeds,
+      table: { columns: revenue.table.columns, rows },
+    },
+  ];
+}
+
+async function learnFigure(context: Context, shape: Shape): Promise<Figure> {
+  const [references, learned] = await Promise.all([
+    yardsticks(context, shape),
+    sweep(context, builtIn("myerson", shape), { kind: "learn", name: "auto" }),
+  ]);
+  return {
+    name: `learn-${shape.bidders}x${shape.items}`,
+    title: `Revenue of a learned auction, ${sizeOf(shape)}`,
+    ...revenueFigure(context, shape, [{ ...learned, name: "learn" }], references),
+  };
+}
+
+/** Revenue against samples, for every method of `repair` and for `learn`. */
+export const revenueSuite: Suite = async (context) => {
+  const { repaired, learned } = context.profile.revenue;
+  const figures = await Promise.all<Figure | Figure[]>([
+    ...repaired.map((shape, index) => {
+      const name = `repair-${shape.bidders}x${shape.items}`;
+      return repairFigures(context, baseFor(context, shape), name, index === 0 ? repairMethods : ["auto"]);
+    }),
+    ...context.mechanisms.map((base, index) => repairFigures(context, base, `repair-own-${index + 1}`, repairMethods)),
+    ...learned.map((shape) => learnFigure(context, shape)),
+  ]);
+  return figures.flat();
+};

@@ -1,0 +1,54 @@
+import { type Auction, learn, parseDistribution, repair } from "@exactbic/auctions";
+import { measureRevenue, type Subject } from "@exactbic/audit";
+import { seededRandom } from "@exactbic/distributions";
+import type { Measured, PinnedFile } from "../case";
+import { loadPlugin } from "../plugin";
+import { type BaseSpec, openBase, UNIT_VALUES } from "./base-auction";
+import { repairWithMetaInputs } from "./meta-inputs";
+
+/** How an auction is made from the base auction and samples. `learn` takes only the base auction's shape. */
+export type MethodSpec = { readonly name: string } & (
+  | { readonly kind: "unchanged" | "repair" | "learn" }
+  | { readonly kind: "methods" | "metaInputs"; readonly file: PinnedFile }
+);
+
+export interface RevenueCase {
+  readonly task: "revenue";
+  readonly base: BaseSpec;
+  readonly method: MethodSpec;
+  readonly samples: number;
+  /** The bidders' values, where they are not those that the base auction was made for. */
+  readonly values?: string;
+  /** That of `measureRevenue`. */
+  readonly effort: number;
+  readonly seed: number;
+}
+
+async function prepare({ base: spec, method, samples, values, seed }: RevenueCase): Promise<Subject | Auction> {
+  const { bidders, items } = spec;
+  const job = { values: parseDistribution(values ?? UNIT_VALUES, items), samples, seed };
+  if (method.kind === "learn") return learn({ ...job, bidders, method: method.name });
+  const base = await openBase(spec);
+  const options = { ...job, trainedOn: values ? parseDistribution(UNIT_VALUES, items) : undefined };
+  if (!("file" in method)) return method.kind === "repair" ? repair(base, { ...options, method: method.name }) : base;
+  const { methods, metaInputs } = await loadPlugin(method.file.path);
+  if (method.kind === "metaInputs") return repairWithMetaInputs(metaInputs[method.name], { ...options, base });
+  const own = methods[method.name];
+  return typeof own === "function" ? own({ ...options, base }) : repair(base, { ...own, ...options });
+}
+
+/** Prepares the auction on the seed's own samples, and runs it on values that it has never seen. */
+export async function measureRevenueCase(item: RevenueCase): Promise<Measured> {
+  const { base, values = UNIT_VALUES, effort, seed } = item;
+  const subject = await prepare(item);
+  const bidders = new Array(base.bidders).fill(parseDistribution(values, base.items));
+  // Cases share no values, so that their errors add as independent ones.
+  const random = seededRandom(JSON.stringify([base.name, item.method.name, item.samples, values, seed]));
+  const { mean, stderr, auctions } = await measureRevenue(subject, bidders, { effort, random });
+  const summary = "summary" in subject ? subject.summary : undefined;
+  return {
+    status: "measured",
+    values: { mean, stderr, auctions, ...(summary && { queries: summary.queries, forecast: summary.revenue }) },
+    ...("method" in subject && subject.method !== item.method.name && { choice: subject.method }),
+  };
+}

@@ -1,0 +1,21 @@
+// Bundles the command line with the workspace's packages into dist/, which is the root package's `bin`. That is what
+// `npx exactbic` runs in a clone, and all that an install from a git URL holds. Other people's code stays outside.
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { libraries, manifestOf, root } from "./workspace.mjs";
+
+rmSync(join(root, "dist"), { recursive: true, force: true });
+await build({
+  absWorkingDir: root,
+  entryPoints: ["apps/cli/src/bin.ts"],
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  packages: "external",
+  alias: Object.fromEntries(libraries.map((folder) => [manifestOf(folder).name, `./${folder}/src/index.ts`])),
+  logLevel: "warning",
+});

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { addAuditCommand } from "./audit/command";
 import { addLearn } from "./commands/learn";
+import { addParams } from "./commands/params";
 import { addRepair } from "./commands/repair";
 import { addRun } from "./commands/run";
 import { addShow } from "./commands/show";
@@ -24,6 +25,7 @@ function createProgram(): Command {
   addRun(program);
   addShow(program);
   addAuditCommand(program);
+  addParams(program);
   return program.addHelpText(
     "after",
     examples(

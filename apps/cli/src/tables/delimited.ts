@@ -2,7 +2,14 @@ import { InputError } from "@exactbic/distributions";
 import type { Row } from "./grid";
 import { LIMITS, tooMany } from "./limits";
 
-const [LINE_FEED, RETURN, SPACE, QUOTE, ZERO] = Array.from('\n\r "0', (character) => character.charCodeAt(0));
+/** The bundler writes an enum's members in as literals, which the loops over characters are much faster for. */
+enum Code {
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Quote = 34,
+  Zero = 48,
+}
 const INCOMPLETE = -1;
 
 /** Up to 15 digits are a whole double, as is each of these, so their quotient is the correctly rounded number. */
@@ -26,27 +33,31 @@ class TextRow implements Row {
   cell(column: number): string {
     if (column >= this.width) return "";
     const raw = this.text.slice(this.starts[column], this.ends[column]).trim();
-    const quoted = raw.charCodeAt(0) === QUOTE && raw.endsWith('"');
+    const quoted = raw.charCodeAt(0) === Code.Quote && raw.endsWith('"');
     return quoted ? raw.slice(1, -1).replaceAll('""', '"').trim() : raw;
   }
 
-  plainNumber(column: number, mark: number): number {
+  plainNumber(column: number, mark: number, sign = -1): number {
     if (column >= this.width) return Number.NaN;
     const { text } = this;
     let start = this.starts[column];
     let end = this.ends[column];
-    if (text.charCodeAt(start) === SPACE) start++;
-    if (text.charCodeAt(start) === QUOTE && text.charCodeAt(end - 1) === QUOTE) {
+    if (text.charCodeAt(start) === Code.Space) start++;
+    if (text.charCodeAt(start) === Code.Quote && text.charCodeAt(end - 1) === Code.Quote) {
       start++;
       end--;
+    }
+    if (sign >= 0) {
+      if (text.charCodeAt(start) === sign) start++;
+      else if (text.charCodeAt(end - 1) === sign) end -= text.charCodeAt(end - 2) === Code.Space ? 2 : 1;
     }
     let whole = 0;
     let markAt = -1;
     let at = start;
     for (; at < end; at++) {
-      const digit = text.charCodeAt(at) - ZERO;
+      const digit = text.charCodeAt(at) - Code.Zero;
       if (digit >= 0 && digit <= 9) whole = whole * 10 + digit;
-      else if (digit + ZERO === mark && markAt < 0) markAt = at;
+      else if (digit + Code.Zero === mark && markAt < 0) markAt = at;
       else break;
     }
     const digits = at - start - (markAt < 0 ? 0 : 1);
@@ -68,21 +79,21 @@ class TextRow implements Row {
     for (let at = from, start = from; at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === delimiter) {
-        if (code !== SPACE || at > start) this.addCell(start, at);
+        if (code !== Code.Space || at > start) this.addCell(start, at);
         start = at + 1;
-      } else if (code > QUOTE) {
+      } else if (code > Code.Quote) {
         // Most characters end here, after two comparisons.
-      } else if (code === LINE_FEED || code === RETURN) {
-        if (code === RETURN && at + 1 === text.length) break;
+      } else if (code === Code.LineFeed || code === Code.Return) {
+        if (code === Code.Return && at + 1 === text.length) break;
         this.addCell(start, at);
         this.nextLine += lines;
-        return code === RETURN && text.charCodeAt(at + 1) === LINE_FEED ? at + 2 : at + 1;
-      } else if (code === QUOTE && (at === start || text.slice(start, at).trim() === "")) {
+        return code === Code.Return && text.charCodeAt(at + 1) === Code.LineFeed ? at + 2 : at + 1;
+      } else if (code === Code.Quote && (at === start || text.slice(start, at).trim() === "")) {
         const close = closingQuote(text, at);
         if (close === INCOMPLETE) break;
         const breaks = countBreaks(text, at, close);
         // A stray quote would swallow the rows up to the next one.
-        if (breaks > 0 && text.charCodeAt(close + 1) > SPACE && text.charCodeAt(close + 1) !== delimiter) {
+        if (breaks > 0 && text.charCodeAt(close + 1) > Code.Space && text.charCodeAt(close + 1) !== delimiter) {
           throw this.unclosedQuote();
         }
         lines += breaks;
@@ -109,7 +120,7 @@ class TextRow implements Row {
 
 function closingQuote(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
-  while (at >= 0 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  while (at >= 0 && text.charCodeAt(at + 1) === Code.Quote) at = text.indexOf('"', at + 2);
   return at;
 }
 
@@ -117,7 +128,7 @@ function countBreaks(text: string, from: number, to: number): number {
   let breaks = 0;
   for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at);
-    if (code === LINE_FEED || (code === RETURN && text.charCodeAt(at + 1) !== LINE_FEED)) breaks++;
+    if (code === Code.LineFeed || (code === Code.Return && text.charCodeAt(at + 1) !== Code.LineFeed)) breaks++;
   }
   return breaks;
 }

@@ -8,8 +8,11 @@ export interface Row {
   readonly width: number;
   /** Empty beyond the row's end. */
   cell(column: number): Cell;
-  /** The cell if it is plainly a number, zero or more, with `mark` as the code of its decimal mark; else NaN. */
-  plainNumber(column: number, mark: number): number;
+  /**
+   * The cell if it is plainly a number, zero or more; else NaN. `mark` and `sign` are the character codes of its
+   * decimal mark and of a currency sign that it may have.
+   */
+  plainNumber(column: number, mark: number, sign?: number): number;
 }
 
 /** A file as rows of cells, whatever its format. */

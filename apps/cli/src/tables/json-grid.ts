@@ -11,18 +11,22 @@ function isFields(value: unknown): value is Fields {
 
 const isNested = (value: unknown): value is object => typeof value === "object" && value !== null;
 
+/** Python writes NaN and Infinity bare. As text, they get named by record and column. */
+const STRING_OR_NON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
+const quoteNonNumber = (token: string): string => (token.startsWith('"') ? token : `"${token}"`);
+
 /** One JSON value, or one on each line. */
 function parse(name: string, text: string): unknown {
   const parseOne = (json: string, firstLine: number): unknown => {
     try {
-      return JSON.parse(json);
+      return JSON.parse(/NaN|Infinity/.test(json) ? json.replace(STRING_OR_NON_NUMBER, quoteNonNumber) : json);
     } catch (error) {
       const position = /position (\d+)/.exec(String(error))?.[1];
       const before = json.slice(0, Number(position ?? 0)).split(/\r\n?|\n/);
       const place = position || json !== text ? `, line ${firstLine + before.length - 1},` : "";
       // The parser's own message is left out, since it quotes the values around the fault.
       throw new InputError(
-        `${name}${place} is not valid JSON. Look for a stray comma, a missing quote or bracket, or NaN.`,
+        `${name}${place} is not valid JSON. Look for a stray comma, a comment, or a missing quote or bracket.`,
       );
     }
   };

@@ -36,7 +36,7 @@ function usualWidth(rows: readonly HeldRow[]): number {
 
 /** Names, or names and numbers such as `id,2023,2024`, or the `,0,1` that pandas writes for unnamed columns. */
 function readsAsHeader(row: HeldRow): boolean {
-  if (!hasNumber(row)) return !row.cells.every(isMissing);
+  if (!hasNumber(row)) return !filled(row).some(isMissing);
   if (row.width > 1 && row.cells.every((cell, column) => `${cell}` === (column > 0 ? `${column - 1}` : "")))
     return true;
   return isKnownHeading(row.cell(0)) && row.cells.slice(1).every((cell) => /^\d+$|^\D/.test(`${cell}`));
@@ -66,15 +66,29 @@ function mayNumberColumns([first, ...rest]: readonly HeldRow[]): boolean {
 }
 
 function findHeader(rows: readonly HeldRow[], width: number): number {
-  const isFollowedByData = (index: number): boolean => {
-    const next = rows[index + 1];
-    return !next || isUnits(next) || !readsAsHeader(next);
-  };
-  const fits = (index: number): boolean =>
-    rows[index].width >= width || (filled(rows[index]).length > 1 && rows[index + 1]?.line === rows[index].line + 1);
-  const index = rows.findIndex((row, at) => readsAsHeader(row) && fits(at) && isFollowedByData(at));
+  const isAdjacent = (at: number): boolean => rows[at + 1]?.line === rows[at].line + 1;
+  const recursBelow = (at: number): boolean => rows.slice(at + 1).some((row) => row.cell(0) === rows[at].cell(0));
+  const known = rows.map(({ cells }) => cells.some(isKnownHeading));
+  const candidates = [...rows.keys()].filter(
+    (at) =>
+      readsAsHeader(rows[at]) &&
+      (rows[at].width >= width || (filled(rows[at]).length > 1 && isAdjacent(at))) &&
+      // In a long file without a header, an item's name beside a bad value looks like one.
+      (known[at] || rows[at].cell(0) === "" || !recursBelow(at)),
+  );
+  const isLast = (at: number): boolean =>
+    !candidates.includes(at + 1) ||
+    isUnits(rows[at + 1]) ||
+    (known[at] && !known[at + 1] && isAdjacent(at) && rows[at + 1].width <= rows[at].width);
+  // Details of an export, such as "Date:,today", may stand apart from the table and be as wide.
+  const isAboveAnother = (at: number): boolean =>
+    candidates.some((other) => other > at + 1 && !isAdjacent(other - 1) && explains(at, other));
+  const explains = (from: number, to: number): boolean =>
+    rows.slice(from, to).every((row) => isPreamble(row, width, false));
+  const index = candidates.find((at) => isLast(at) && !isAboveAnother(at));
+  if (index === undefined) return -1;
   const setApart = (at: number): boolean => rows[index].line - rows[at].line > index - at;
-  return index >= 0 && rows.slice(0, index).every((row, at) => isPreamble(row, width, setApart(at))) ? index : -1;
+  return rows.slice(0, index).every((row, at) => isPreamble(row, width, setApart(at))) ? index : -1;
 }
 
 /**

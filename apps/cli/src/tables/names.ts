@@ -17,6 +17,7 @@ export function cleanName(cell: Cell): string {
 export function nameKey(cell: Cell): string {
   return cleanName(cell)
     .replace(/^'(?=[=+\-@])/, "")
+    .normalize("NFKC")
     .toLowerCase();
 }
 

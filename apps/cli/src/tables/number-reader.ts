@@ -5,14 +5,15 @@ import { isMissing, provenMark, type SpelledNumber, spelledNumber } from "./spel
 import type { Table } from "./table";
 
 const MARK_CODES = { point: ".".charCodeAt(0), comma: ",".charCodeAt(0) };
-const NO_MARK = -1;
+const NONE = -1;
 
 /** Reads the numbers in some columns of a table. They all share one decimal mark and one currency. */
 export class NumberReader {
   private mark?: DecimalMark;
-  private markCode = NO_MARK;
+  private markCode = NONE;
   private markCause = "";
   private currency?: string;
+  private signCode = NONE;
 
   /** `ifMissing` is advice to add to the refusal of a missing value. */
   constructor(
@@ -25,7 +26,7 @@ export class NumberReader {
 
   /** A finite number, zero or more. Refuses any other cell. */
   read(row: Row, column: number): number {
-    const plain = row.plainNumber(column, this.markCode);
+    const plain = row.plainNumber(column, this.markCode, this.signCode);
     return plain >= 0 ? plain : this.readSpelled(row, column);
   }
 
@@ -47,7 +48,8 @@ export class NumberReader {
 
   private adviceOnText({ line }: Row): string {
     const { sample, named } = this.table;
-    if (line !== sample[0].line || named) return "Correct it, or give --ignore-column if the column is no item";
+    if (line !== sample[0].line) return "Correct it, or give --ignore-column if the column is no item";
+    if (named) return `Correct it, or give --skip-lines ${line - 1} if this is the header`;
     return `Correct it, or give --header if this is the header, or --skip-lines ${line} if it is a title`;
   }
 
@@ -55,6 +57,7 @@ export class NumberReader {
     const key = (text: string): string => ({ USD: "$", US$: "$", EUR: "€", GBP: "£" })[text] ?? text;
     if (!this.currency) this.table.note(`${this.table.name}: amounts are in ${currency}, and so are the results.`);
     this.currency ??= currency;
+    if (this.currency.length === 1) this.signCode = this.currency.charCodeAt(0);
     if (key(currency.toUpperCase()) === key(this.currency.toUpperCase())) return;
     this.table.refuse(
       row,
@@ -73,7 +76,7 @@ export class NumberReader {
     const { table } = this;
     for (const other of table.rows()) {
       for (const each of this.columns) {
-        const spelled = other.plainNumber(each, NO_MARK) >= 0 ? undefined : spelledNumber(other.cell(each));
+        const spelled = other.plainNumber(each, NONE) >= 0 ? undefined : spelledNumber(other.cell(each));
         const mark = spelled && provenMark(spelled);
         if (!mark) continue;
         const cause = `${quote(other.cell(each))} on ${table.grid.unit} ${other.line}`;

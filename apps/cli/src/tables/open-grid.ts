@@ -15,6 +15,8 @@ const OTHER_FORMATS: Record<string, string> = {
   "25504446": "a PDF",
 };
 
+const LOOKS_LIKE_JSON = /^\s*(\/\/.*\s+)?(\{\s*["'}/]|\[\s*([[\]{"/-]|null|NaN|\d[^\]]*(,|\]\s*$)))/;
+
 function refuseFormat(name: string, what: string): never {
   throw new InputError(`${name} is ${what}. Give CSV, TSV, xlsx or JSON.`);
 }
@@ -31,7 +33,7 @@ export async function openGrid(bytes: Bytes, options: TableOptions, note: Note):
   if (controls > Math.max(16, start.length / 20)) refuseFormat(name, "not text");
   if (/^\s*<(\?xml|!doctype|html)/i.test(start)) refuseFormat(name, "a web page or XML");
   const json = start.replace(/^\s*```\w*/, "");
-  if (!/^\s*(\{|\[\s*([[\]{"-]|null|\d[^\]]*(,|\]\s*$)))/.test(json)) return textGrid(name, start, pieces, options);
+  if (!LOOKS_LIKE_JSON.test(json)) return textGrid(name, start, pieces, options);
   requireSize(name, bytes.size, LIMITS.jsonBytes, "a JSON file", "Save it as CSV");
   const text = [...pieces()].join("");
   return jsonGrid(name, json === start ? text : text.replace(/^\s*```\w*/, "").replace(/```\s*$/, ""));

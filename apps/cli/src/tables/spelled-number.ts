@@ -11,6 +11,7 @@ const AMOUNT = new RegExp(
   String.raw`^([+-]?)(${SYMBOL})? ?([+-]?)([\d.,](?:[\d.,' ]*[\d.,])?)([eE][+-]?\d+)? ?(${SYMBOL})?$`,
   "u",
 );
+const ONLY_SYMBOL = new RegExp(`^(${SYMBOL})$`, "u");
 const CURRENCY_CODES = new Set(Intl.supportedValuesOf("currency"));
 
 /** Thousands in groups of three, or in India's groups of two and a last of three, all with one separator. */
@@ -30,11 +31,10 @@ function plainCharacters(text: string): string {
     .replace(/^\((.+)\)$/, "-$1");
 }
 
-/** Whether `text` is a currency's sign or code. */
+/** Whether `text` is a currency's sign or code. Many codes are also words, such as PEN, so most need capitals. */
 export function isCurrency(text: string): boolean {
-  return /^[a-z]{3}$/i.test(text)
-    ? CURRENCY_CODES.has(text.toUpperCase())
-    : new RegExp(`^(${SYMBOL})$`, "u").test(text);
+  if (!/^[a-z]{3}$/i.test(text)) return ONLY_SYMBOL.test(text);
+  return CURRENCY_CODES.has(text) || /^(usd|eur|gbp|chf)$/i.test(text);
 }
 
 /** Reads a number as people write it, with a currency and thousands separators. Undefined if it is none. */

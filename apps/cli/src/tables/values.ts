@@ -65,6 +65,19 @@ function readWide(table: Table, columns: readonly number[], rows: Iterable<Row>)
   return { name: table.name, items, rows: { items: columns.length, values: values.values() } };
 }
 
+function noteLookAlikes(table: Table, items: readonly string[]): void {
+  const seen = new Map<string, string>();
+  for (const item of items) {
+    const letters = nameKey(item).replace(/[\p{P}\s]/gu, "");
+    const twin = seen.get(letters);
+    if (twin)
+      table.note(
+        `${table.name}: took ${quote(item)} and ${quote(twin)} as two items. If they are one, spell them alike.`,
+      );
+    seen.set(letters, item);
+  }
+}
+
 function readLong(table: Table, item: number, value: number, rows: Iterable<Row>): ValuesTable {
   const numbers = new NumberReader(table, [value], IF_MISSING);
   const byKey = new Map<string, { name: string; values: NumberList }>();
@@ -80,6 +93,10 @@ function readLong(table: Table, item: number, value: number, rows: Iterable<Row>
   };
   for (const row of rows) (bySpelling.get(row.cell(item)) ?? listFor(row)).push(numbers.read(row, value));
   const found = [...byKey.values()];
+  noteLookAlikes(
+    table,
+    found.map(({ name }) => name),
+  );
   table.note(
     `${table.name}: read as a long file, with items in ${table.label(item)} and values in ${table.label(value)}. ` +
       "Items are taken as independent.",

@@ -1,5 +1,7 @@
 export { clearingPrices } from "./clearing-prices";
 export { closedFormMatch, closedFormPayment } from "./closed-forms";
+export { type ConditionCase, type ConditionReport, checkConditions } from "./conditions/check-conditions";
+export type { Condition, ConditionFinding } from "./conditions/finding";
 export { type Edges, edgeWeights } from "./edges";
 export { type EmpiricalAllocation, type Estimate, empiricalInterim, keepMechanism } from "./estimate";
 export type { Family } from "./family";
@@ -16,7 +18,7 @@ export type {
   Preprocess,
   RunInputs,
 } from "./meta-inputs";
-export { type Offer, offers } from "./offer";
+export { exPostPayment, type Offer, offers } from "./offer";
 export type { ReductionParameters } from "./parameters";
 export { type PracticalReduction, preparePractical } from "./practical";
 export type { Overrides, PracticalProblem } from "./practical-sizes";

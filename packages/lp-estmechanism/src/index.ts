@@ -1,0 +1,3 @@
+export { type EstimateOptions, empiricalMechanism, lpPayments } from "./est-mechanisms";
+export { optimalAuction } from "./optimal-auction";
+export { interimChances, type OptimalTerms, optimalProgramLoad, optimalTerms, type TypeMenu } from "./optimal-terms";

@@ -1,17 +1,25 @@
 import type { Format, Job, Method, RepairJob } from "./method";
+import { auto } from "./methods/auto";
+import { paperExPost, paperLp } from "./methods/lp-repair";
 import { iid, paper } from "./methods/paper";
+import { plans } from "./methods/plans";
+import { plansFormat } from "./methods/plans-format";
 import { reductionFormat } from "./methods/reduction-format";
+import { bundle, myerson } from "./methods/simple";
+import { simpleFormat } from "./methods/simple-format";
 import { vcg, vcgFormat } from "./methods/vcg";
 
 export const repairers: Readonly<Record<string, Method<RepairJob>>> = {
   paper,
+  "paper-lp": paperLp,
+  "paper-ex-post": paperExPost,
   iid,
   vcg,
 };
 
-export const learners: Readonly<Record<string, Method<Job>>> = {};
+export const learners: Readonly<Record<string, Method<Job>>> = { auto, plans, myerson, bundle };
 
-export const formats: readonly Format[] = [reductionFormat, vcgFormat];
+export const formats: readonly Format[] = [plansFormat, simpleFormat, reductionFormat, vcgFormat];
 
 export const repairMethods: readonly string[] = Object.keys(repairers);
 export const learnMethods: readonly string[] = Object.keys(learners);

@@ -33,6 +33,7 @@ export {
   myersonTerms,
   type VirtualValues,
 } from "./myerson";
+export { myersonOdds, myersonPayments, type StepOdds } from "./myerson-odds";
 export { mapPools, type Pools, perBidder, poolsFrom } from "./pools";
 export { drawProfiles, zipProfiles } from "./profiles";
 export {

@@ -1,0 +1,93 @@
+import { InputError } from "@exactbic/distributions";
+import {
+  countUpTo,
+  type MyersonTerms,
+  myersonAuction,
+  type StepOdds,
+  withoutReferenceRows,
+} from "@exactbic/mechanisms";
+import { z } from "zod";
+import type { Format, Quote } from "../method";
+import { floats, myersonTermsSchema } from "../schemas";
+import type { Names, Section } from "../section";
+import { forBidders } from "./pool-names";
+
+export interface SimpleTerms {
+  readonly auction: MyersonTerms;
+  /** `[pool][lot]`, against the training rows. They are only shown: running the auction never reads them. */
+  readonly odds: readonly (readonly StepOdds[])[];
+}
+
+const ESTIMATED = "Chances and expected payments are estimates against rivals like the training rows.";
+
+function lotNames({ bundled }: MyersonTerms, names: Names): readonly string[] {
+  return bundled ? ["all items"] : names.items;
+}
+
+function describe({ auction, odds }: SimpleTerms, names: Names): Section[] {
+  const { virtualValues, bundled } = auction;
+  const lots = lotNames(auction, names);
+  const rule =
+    `${bundled ? "All the items go together to the sum of bids" : "Each item goes to the bid"} with the highest ` +
+    "score, ties at random. The winner pays the least bid that would have won, averaged over ties. A bid below the " +
+    "reserve never wins.";
+  return virtualValues.pools.flatMap((own, pool): Section[] => {
+    const whose = forBidders(virtualValues, pool, names);
+    const reserves = own.map(({ cuts }, lot) => [lots[lot], cuts[0] ?? "not sold"]);
+    const steps = own.flatMap(({ cuts, scores }, lot) => {
+      const { chances, payments } = odds[pool][lot];
+      return Array.from(cuts, (cut, step) => [lots[lot], cut, scores[step], chances[step], payments[step]]);
+    });
+    return [
+      { title: `Reserves${whose}`, note: rule, table: { columns: ["item", "reserve"], rows: reserves } },
+      {
+        title: `Scores${whose}`,
+        note: ESTIMATED,
+        table: { columns: ["item", "bid from", "score", "chance", "expected payment"], rows: steps },
+      },
+    ];
+  });
+}
+
+function quote({ auction, odds }: SimpleTerms, bidder: number, bid: Float64Array, names: Names): Quote {
+  const pool = auction.virtualValues.poolOf[bidder];
+  const offers = auction.bundled ? [bid.reduce((sum, value) => sum + value)] : Array.from(bid);
+  const lots = auction.virtualValues.pools[pool].map(({ cuts }, lot) => {
+    const step = countUpTo(cuts, offers[lot]) - 1;
+    const { chances, payments } = odds[pool][lot];
+    return step < 0 ? { chance: 0, price: 0 } : { cut: cuts[step], chance: chances[step], price: payments[step] };
+  });
+  const rows = lotNames(auction, names).map((name, lot) => {
+    const { cut, chance, price } = lots[lot];
+    return [name, offers[lot], cut ?? "none", chance, price];
+  });
+  const columns = ["item", "bid", "cut reached", "chance", "expected payment"];
+  return {
+    chances: Array.from(bid, (_, item) => lots[auction.bundled ? 0 : item].chance),
+    price: lots.reduce((sum, { price }) => sum + price, 0),
+    mostPaid: lots.reduce((sum, { cut = 0 }) => sum + cut, 0),
+    details: [{ title: "Myerson's auction", note: ESTIMATED, table: { columns, rows } }],
+  };
+}
+
+export const simpleFormat: Format<SimpleTerms, null> = {
+  kind: "myerson",
+  terms: z.object({
+    auction: myersonTermsSchema,
+    odds: z.array(z.array(z.object({ chances: floats, payments: floats }))),
+  }),
+  secret: z.null(),
+  needsBase: false,
+  build({ auction, odds }) {
+    const fits = auction.virtualValues.pools.every((own, pool) =>
+      own.every(({ cuts }, lot) => {
+        const steps: StepOdds | undefined = odds[pool]?.[lot];
+        return steps?.chances.length === cuts.length && steps.payments.length === cuts.length;
+      }),
+    );
+    if (!fits) throw new InputError("Myerson's auction needs a chance and a payment for each cut. Learn it again.");
+    return withoutReferenceRows(myersonAuction(auction), auction.virtualValues.poolOf);
+  },
+  describe,
+  quote,
+};

@@ -1,5 +1,7 @@
 import type { Format, Job, Method, RepairJob } from "./method";
 import { auto } from "./methods/auto";
+import { calibrated } from "./methods/calibrated";
+import { calibratedFormat } from "./methods/calibrated-format";
 import { paperExPost, paperLp } from "./methods/lp-repair";
 import { iid, paper } from "./methods/paper";
 import { plans } from "./methods/plans";
@@ -10,6 +12,7 @@ import { simpleFormat } from "./methods/simple-format";
 import { vcg, vcgFormat } from "./methods/vcg";
 
 export const repairers: Readonly<Record<string, Method<RepairJob>>> = {
+  calibrated,
   paper,
   "paper-lp": paperLp,
   "paper-ex-post": paperExPost,
@@ -19,7 +22,7 @@ export const repairers: Readonly<Record<string, Method<RepairJob>>> = {
 
 export const learners: Readonly<Record<string, Method<Job>>> = { auto, plans, myerson, bundle };
 
-export const formats: readonly Format[] = [plansFormat, simpleFormat, reductionFormat, vcgFormat];
+export const formats: readonly Format[] = [calibratedFormat, plansFormat, simpleFormat, reductionFormat, vcgFormat];
 
 export const repairMethods: readonly string[] = Object.keys(repairers);
 export const learnMethods: readonly string[] = Object.keys(learners);

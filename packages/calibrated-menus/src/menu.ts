@@ -1,19 +1,26 @@
 import type { Random } from "@exactbic/distributions";
 import type { Offer } from "./payment";
 
-/** What one bidder may choose from. Any menu gives an exactly truthful auction; its numbers affect revenue alone. */
-export interface Menu {
+/** The part of a menu that decides a bidder's choice. */
+export interface Tariff {
   /** `[option, item]`: x̃, her chance to win the item, before the common scale ρ. */
   readonly promises: Float64Array;
   /** For each option, α. An entry fee is part of every price. */
   readonly prices: Float64Array;
+  /** δ, in the units of the values. */
+  readonly temperature: number;
+}
+
+/** The bids that can be submitted for a bidder. */
+export interface Submissions {
   /** `[option, item]`: the bid that is submitted to the base auction for her. */
   readonly surrogates: Float64Array;
   /** The bid that is submitted if she stays out. She keeps nothing that it wins. */
   readonly outsideBid: Float64Array;
-  /** δ, in the units of the values. */
-  readonly temperature: number;
 }
+
+/** What one bidder may choose from. Any menu gives an exactly truthful auction; its numbers affect revenue alone. */
+export interface Menu extends Tariff, Submissions {}
 
 /** What a menu offers one bid. It has no options, no chances and no price if she stays out. */
 export interface MenuOffer extends Offer {
@@ -33,7 +40,7 @@ const HUGE_BID = 2 ** 900;
 let utilities = new Float64Array(0);
 
 /** The softmax weights of the options, or none if U < 0. */
-function softmaxOver({ promises, prices, temperature }: Menu, bid: Float64Array): Omit<MenuOffer, keyof Offer> {
+function softmaxOver({ promises, prices, temperature }: Tariff, bid: Float64Array): Omit<MenuOffer, keyof Offer> {
   const [count, items] = [prices.length, bid.length];
   const unit = bid.some((value) => value > HUGE_BID) ? 2 ** 100 : 1;
   const values = unit === 1 ? bid : bid.map((value) => value / unit);
@@ -70,7 +77,7 @@ function softmaxOver({ promises, prices, temperature }: Menu, bid: Float64Array)
  * Truthful, because her utility max(U, 0) is convex in b and her chances are its gradient. The price is computed as
  * Σ qⱼ (αⱼ + δ log qⱼ), the same number without the cancellation that a huge bid would cause. Costs options × items.
  */
-export function offerTo(menu: Menu, bid: Float64Array): MenuOffer {
+export function offerTo(menu: Tariff, bid: Float64Array): MenuOffer {
   const { options, weights } = softmaxOver(menu, bid);
   const items = bid.length;
   const chances = new Float64Array(items);
@@ -84,17 +91,14 @@ export function offerTo(menu: Menu, bid: Float64Array): MenuOffer {
 }
 
 /** A *choice* is the index of an option, or the number of options for staying out. */
-export function drawChoice(menu: Menu, { options, weights }: Omit<MenuOffer, keyof Offer>, random: Random): number {
+export function drawChoice(menu: Tariff, { options, weights }: Omit<MenuOffer, keyof Offer>, random: Random): number {
   return options.length === 0 ? menu.prices.length : options[random.weightedIndex(weights)];
 }
 
 /** Draws the choice of a bid whose price is of no interest, with the same law as from its offer. */
-export function choiceOf(menu: Menu, bid: Float64Array, random: Random): number {
+export function choiceOf(menu: Tariff, bid: Float64Array, random: Random): number {
   return drawChoice(menu, softmaxOver(menu, bid), random);
 }
-
-/** The bids that a bidder can submit. */
-export type Submissions = Pick<Menu, "surrogates" | "outsideBid">;
 
 /** Writes the bid that is submitted for `choice` into `bids`, from `start`. */
 export function submit(

@@ -1,0 +1,74 @@
+import { type CalibratedRepair, prepareCalibrated } from "@exactbic/calibrated-menus";
+import type { Method, Prepared, RepairJob } from "../method";
+import type { Findings } from "../summary";
+import { calibratedFormat } from "./calibrated-format";
+
+/** An expected ρ below this is worth a warning. */
+const LOW_SCALE = 0.85;
+
+/** One number, or the range of the bidders' numbers. */
+function rangeOf(values: readonly number[], digits = 4): number | string {
+  const [least, most] = [Math.min(...values), Math.max(...values)].map((value) => Number(value.toPrecision(digits)));
+  return least === most ? least : `${least} to ${most}`;
+}
+
+function notesOn({ surrogates, wholeRows }: CalibratedRepair): string[] {
+  const placed =
+    surrogates === "tuned"
+      ? "The menus and their surrogate bids were tuned for revenue, so they differ from the base auction's own prices."
+      : "The surrogate bids are types that the base auction was made for: tuning them for revenue earned less.";
+  const dependent = "The items' values depend on each other, so the menus were fitted to whole rows.";
+  return wholeRows.includes(true) ? [placed, dependent] : [placed];
+}
+
+function warningsOn({ revenue, bidders }: CalibratedRepair): string[] {
+  if (revenue <= 0) return ["The auction earns nothing: the base auction gives these bidders nothing that they value."];
+  const scale = Math.min(...bidders.map((bidder) => bidder.scale));
+  if (scale >= LOW_SCALE) return [];
+  return [
+    `Sampling noise is expected to scale chances and prices by ${scale.toFixed(2)}. The auction is still exact; ` +
+      "more samples, a larger --query-budget or fewer --options would lose less.",
+  ];
+}
+
+function findingsOf(repair: CalibratedRepair): Findings {
+  const { terms, revenue, baseRevenue, losses, bidders } = repair;
+  return {
+    revenue,
+    baseRevenue,
+    losses: [
+      { cause: "truthful prices", amount: losses.prices },
+      { cause: "margins below the estimated chances", amount: losses.margins },
+      { cause: "calibration", amount: losses.calibration },
+    ],
+    parameters: {
+      options: rangeOf(terms.menus.map(({ prices }) => prices.length)),
+      temperature: rangeOf(terms.menus.map(({ temperature }) => temperature)),
+      margin: rangeOf(bidders.flatMap(({ margins }) => margins)),
+      bagSize: rangeOf(terms.bagSizes, 15),
+      expectedScale: rangeOf(bidders.map(({ scale }) => scale)),
+    },
+    notes: notesOn(repair),
+    warnings: warningsOn(repair),
+  };
+}
+
+async function prepare({
+  base,
+  training,
+  trainedOn,
+  referenceCounts,
+  settings,
+  random,
+  control,
+}: RepairJob): Promise<Prepared> {
+  const repair = await prepareCalibrated(base, training, referenceCounts, random, {
+    ...settings,
+    ...control,
+    trainedOn,
+  });
+  return { method: "calibrated", format: calibratedFormat, terms: repair.terms, findings: findingsOf(repair) };
+}
+
+/** Menus of promised chances, made exact by calibration against the reference rows. For additive bidders. */
+export const calibrated: Method<RepairJob> = { settings: ["options", "queryBudget", "temperature", "margin"], prepare };

@@ -1,0 +1,48 @@
+import { type Rows, rowAt, rowCount, rowsFrom } from "@exactbic/distributions";
+import type { Draft } from "./draft";
+import { type Trial, tryDrafts } from "./trial";
+import type { Workshop } from "./workshop";
+
+/** A share that keeps an option on the menu although no type took it. */
+const TOKEN_SHARE = 1e-5;
+
+/** Each type is an option, in equal shares. Equal types are one option. */
+function draftOf(types: Rows, outsideBid: Float64Array): Draft {
+  const groups = new Map<string, { bid: Float64Array; share: number }>();
+  for (let type = 0; type < rowCount(types); type++) {
+    const bid = rowAt(types, type);
+    groups.set(bid.join(), { bid, share: (groups.get(bid.join())?.share ?? 0) + 1 / rowCount(types) });
+  }
+  const surrogates = rowsFrom([...groups.values()].map(({ bid }) => bid)).values;
+  const greatest = surrogates.reduce((most, bid) => Math.max(most, bid), Number.MIN_VALUE);
+  return {
+    surrogates,
+    outsideBid,
+    shares: Float64Array.from(groups.values(), ({ share }) => share),
+    ceilings: surrogates.map(() => 1),
+    worths: surrogates.map((bid) => bid / greatest),
+  };
+}
+
+/**
+ * The trial that assumes nothing of the base auction: the surrogates are `types` that it was made for, in equal
+ * shares, as in the paper. The best fee then sends some bidders outside, whose low bid leaves more to their rivals.
+ */
+export async function tryFaithful(
+  workshop: Workshop,
+  origins: readonly { types: Rows; lowest: Float64Array }[],
+): Promise<Trial> {
+  const everyone = await tryDrafts(
+    workshop,
+    origins.map(({ types, lowest }) => draftOf(types, lowest)),
+    { bestFee: true },
+  );
+  return tryDrafts(
+    workshop,
+    everyone.map(({ draft, menu, shares }) => ({
+      ...draft,
+      prices: menu.prices,
+      shares: shares.map((share) => share + TOKEN_SHARE),
+    })),
+  );
+}

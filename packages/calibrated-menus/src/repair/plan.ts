@@ -1,0 +1,161 @@
+import { InputError, requireWholeNumber } from "@exactbic/distributions";
+import { hasLottery, type Mechanism, type Pools } from "@exactbic/mechanisms";
+import { bagQueries } from "../bag";
+import { rivalsIn } from "../terms";
+import type { Effort } from "./design";
+
+/** Overrides of what the repair would choose. They affect revenue and time, never exactness. */
+export interface RepairSettings {
+  /** The most options on a menu. Those that nobody would take are left out. */
+  readonly options?: number;
+  /** The most profiles of bids to put to the base auction, in preparing and one sealing together. */
+  readonly queryBudget?: number;
+  /** δ, in the units of the values. */
+  readonly temperature?: number;
+  /** Standard errors by which every promise stays below its estimate. */
+  readonly margin?: number;
+}
+
+/** The sizes of a repair, fixed before its first query. */
+export interface Plan {
+  readonly design: Effort;
+  /** Options of the menu that follows the base auction's own types. */
+  readonly faithfulOptions: number;
+  /** Profiles of truthful bids for the base auction's revenue. */
+  readonly baseProfiles: number;
+  /** Steps of placing the surrogates, and pairs of queries in each. */
+  readonly placing: { readonly steps: number; readonly pairs: number };
+  /** Profiles of rivals for comparing drafts. */
+  readonly roughProfiles: number;
+  /** For each bidder: profiles of rivals for her promises, and reference profiles in her bag. */
+  readonly profiles: readonly number[];
+  readonly bagSizes: readonly number[];
+  /** At most this many queries are made. */
+  readonly queries: number;
+}
+
+/** Dense dual prices take options³ operations a step. */
+const MOST_OPTIONS = 2048;
+
+/** Unless the reference rows are fewer, a smaller bag than this is refused. */
+const LEAST_BAG = 16;
+
+/** By default, options give way until the budget pays for a bag this large. */
+const GOOD_BAG = 4000;
+
+/** Beyond this a bag's noise is no longer felt. */
+const LARGEST_BAG = 2_000_000;
+
+/** A lone bidder's bag takes no rows. It only averages the base auction's own randomness. */
+const LONE_BAG = 50_000;
+
+/** Beyond this many distinct profiles, a Latin hypercube estimates chances far better than any bag measures them. */
+const MOST_PROFILES = 100_000;
+
+const DRAFTS_COMPARED = 3;
+const PLACING_STEPS = 100;
+
+function requireSettings({ options, queryBudget, temperature, margin }: RepairSettings): void {
+  if (queryBudget !== undefined) requireWholeNumber("--query-budget", queryBudget);
+  if (options !== undefined) requireWholeNumber("--options", options);
+  if (options !== undefined && options > MOST_OPTIONS) {
+    throw new InputError(`Pricing ${options} options would take hours. Give --options ${MOST_OPTIONS} or fewer.`);
+  }
+  if (temperature !== undefined && !(temperature > 0 && temperature < Infinity)) {
+    throw new InputError(`--temperature must be positive and finite, but is ${temperature}.`);
+  }
+  if (margin !== undefined && !(margin >= 0 && margin < Infinity)) {
+    throw new InputError(`--margin must be zero or more, but is ${margin}.`);
+  }
+}
+
+/** Larger auctions are given more queries, until the size of each query makes them slow. */
+function defaultBudget({ bidders, items }: Mechanism): number {
+  const size = bidders * items;
+  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 1e6 * size), 9e8 / size)));
+}
+
+/** More items need more options to tell types apart, and few samples cannot support many promises. */
+function defaultOptions(items: number, samples: number): number {
+  return Math.round(Math.max(8, Math.min(512, 32 * items ** 1.3, 2 * items * Math.sqrt(samples))));
+}
+
+/** The largest bag that the reference rows can fill for each bidder. */
+function fullBags({ pools, poolOf }: Pools<number>): number[] {
+  if (poolOf.length === 1) return [LONE_BAG];
+  const fills = (bidder: number): number[] =>
+    pools.map((rows, pool) => (rivalsIn(poolOf, bidder, pool) > 0 ? rows / rivalsIn(poolOf, bidder, pool) : Infinity));
+  return poolOf.map((_, bidder) => Math.floor(Math.min(LARGEST_BAG, ...fills(bidder))));
+}
+
+function planWith(base: Mechanism, options: number, bagSizes: readonly number[], budget: number): Plan {
+  const { bidders, items } = base;
+  const lottery = hasLottery(base);
+  const scan = (count: number, sizes: readonly number[]): number =>
+    sizes.reduce((sum, size, bidder) => sum + bagQueries(new Array(bidders).fill(count), bidder, size, lottery), 0);
+  const enumerable = (size: number): boolean => lottery && (options + 1) ** (bidders - 1) <= size;
+  const profiles = bagSizes.map((size) =>
+    enumerable(Math.max(size, 512))
+      ? MOST_PROFILES
+      : Math.min(MOST_PROFILES, Math.max(Math.ceil(size / 2), Math.min(2000, 4 * size + 64))),
+  );
+  const roughProfiles = enumerable(256) ? MOST_PROFILES : Math.min(256, ...profiles);
+  const faithfulOptions = Math.min(options, 128);
+  const baseProfiles = Math.min(20_000, Math.ceil(budget / 50));
+  const nudges = Math.min(budget / 8, (lottery ? 2500 : 5000) * Math.max(64, options) * Math.sqrt(items));
+  const pairs = Math.floor(nudges / 2 / PLACING_STEPS);
+  const placing = { steps: pairs > 0 ? PLACING_STEPS : 0, pairs };
+  const rough = DRAFTS_COMPARED * scan(options, new Array(bidders).fill(roughProfiles));
+  return {
+    design: { options, steps: 1000, batch: options > 256 ? 1024 : 512 },
+    faithfulOptions,
+    baseProfiles,
+    placing,
+    roughProfiles,
+    profiles,
+    bagSizes,
+    queries: baseProfiles + 2 * pairs * placing.steps + rough + scan(options, profiles) + scan(options, bagSizes),
+  };
+}
+
+/** The greatest whole number from `least` to `most` that `fits`, or `least`. */
+function greatestFitting(least: number, most: number, fits: (value: number) => boolean): number {
+  let [low, high] = [least, most];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (fits(middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/**
+ * Chooses the sizes of a repair from the counts of samples and the budget. The budget caps the bags, and before they
+ * get small it cuts the default number of options. A job that cannot fit is refused.
+ */
+export function planRepair(base: Mechanism, samples: number, reference: Pools<number>, settings: RepairSettings): Plan {
+  requireSettings(settings);
+  const budget = settings.queryBudget ?? defaultBudget(base);
+  const bags = fullBags(reference);
+  const plan = (options: number, cap: number): Plan =>
+    planWith(
+      base,
+      options,
+      bags.map((size) => Math.min(size, cap)),
+      budget,
+    );
+  const wanted = defaultOptions(base.items, Math.min(samples, ...bags));
+  const goodBag = Math.min(GOOD_BAG, Math.ceil(Math.sqrt(budget)));
+  const options = settings.options ?? greatestFitting(1, wanted, (count) => plan(count, goodBag).queries <= budget);
+  const fitted = plan(
+    options,
+    greatestFitting(LEAST_BAG, LARGEST_BAG, (cap) => plan(options, cap).queries <= budget),
+  );
+  if (fitted.queries <= budget) return fitted;
+  const enough = 2 * fitted.queries;
+  throw new InputError(
+    `A menu of ${options} ${options === 1 ? "option" : "options"} for each bidder needs more than the budget of ` +
+      `${budget} queries of the base auction. Raise --query-budget to ${enough}` +
+      `${options > 1 ? ", or lower --options" : ""}.`,
+  );
+}

@@ -1,0 +1,70 @@
+import {
+  findDependence,
+  type Random,
+  rowCount,
+  sliceRows,
+  type Training,
+  trainingCount,
+  trainingRows,
+} from "@exactbic/distributions";
+import { type Control, mapPools, type Pools } from "@exactbic/mechanisms";
+import { type Design, designMenus, type Effort } from "./design";
+import { total } from "./draft";
+import { demandFor } from "./pricing";
+import { spreadOf, type Types, trainingTypes } from "./training-types";
+
+/** Types that stand in for one distribution, and the design that was tuned on them. */
+export interface StandIn {
+  readonly types: Types;
+  /** Whether the types are whole rows, because the items depend on each other. */
+  readonly wholeRows: boolean;
+  readonly design: Design;
+}
+
+const MOST_ROWS_TESTED = 2 ** 14;
+
+/** Independent items fail the test of their demand about once in e⁷ times. */
+const ALARM = 7;
+
+/** A G-test of whether the training rows choose from the design as its independent types do. */
+function choosesAlike({ promises, prices }: Design, types: Types, training: Training): boolean {
+  const rows = trainingRows(training, MOST_ROWS_TESTED);
+  const model = sliceRows(types, 0, 2 * MOST_ROWS_TESTED);
+  const menu = { promises, prices, temperature: 0.002 * spreadOf(model) };
+  const [observed, expected] = [rows, model].map((choosers) => {
+    const { shares } = demandFor(menu, choosers);
+    return [...shares, 1 - total(shares)];
+  });
+  const divergence = observed.reduce(
+    (sum, share, choice) =>
+      sum + (share > 0 ? share * Math.log(share / Math.max(expected[choice], 1 / rowCount(model))) : 0),
+    0,
+  );
+  const statistic = (2 * divergence) / (1 / rowCount(rows) + 1 / rowCount(model));
+  return statistic <= prices.length + 2 * Math.sqrt(prices.length * ALARM) + 2 * ALARM;
+}
+
+/**
+ * Designs the menus on types with independent items, which get far more out of few samples, unless the items depend
+ * on each other. Dependence that no pair of items shows is caught where it matters: in the choices from the design.
+ */
+export async function designOnStandIns(
+  training: Pools<Training>,
+  effort: Effort,
+  random: Random,
+  control: Control,
+): Promise<Pools<StandIn>> {
+  const attempt = async (wholeRows: readonly boolean[]): Promise<Pools<StandIn>> => {
+    const types = mapPools(training, (pool, index) =>
+      trainingTypes(pool, wholeRows[index], trainingCount(pool) > 20_000 ? 2 ** 17 : 2 ** 15, random),
+    );
+    const designs = await designMenus(types, effort, control);
+    return mapPools(designs, (design, pool) => ({ design, types: types.pools[pool], wholeRows: wholeRows[pool] }));
+  };
+  const first = await attempt(training.pools.map((pool) => findDependence(pool) !== undefined));
+  const dependent = first.pools.map(({ design, types, wholeRows }, index) => {
+    const pool = training.pools[index];
+    return wholeRows || (pool.aligned && types.items > 1 && !choosesAlike(design, types, pool));
+  });
+  return first.pools.every(({ wholeRows }, pool) => wholeRows === dependent[pool]) ? first : attempt(dependent);
+}

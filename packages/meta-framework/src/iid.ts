@@ -48,7 +48,7 @@ export function iidInputs({
 }
 
 /** The greatest multiple of `surrogates` that `rows` reference rows and the bidder can fill, up to `most`. */
-export function wholeRowReplicas(
+function wholeRowReplicas(
   surrogates: number,
   rows: number,
   most: number,
@@ -62,7 +62,7 @@ const GROUPS = 4096;
 
 /** `iidInputs` at every number of surrogates. */
 export const iidFamily: Family<null> = {
-  sizes: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256],
+  sizes: [1, 2, 4, 8, 16, 32, 64, 128, 256],
   sizeFlag: "--surrogates",
   surrogateCount: (size) => size,
   inputs: (surrogates, trainingReplicas) => iidInputs({ surrogates, trainingReplicas }),

@@ -51,7 +51,7 @@ const MOST_REPLICA_VALUES = 5e7;
 const MOST_SECRET_VALUES = 1e7;
 
 /** The leading sizes whose enumerations fit the budget together. */
-export function withinBudget(sizes: readonly number[], queriesFor: (size: number) => number, budget: number): number[] {
+function withinBudget(sizes: readonly number[], queriesFor: (size: number) => number, budget: number): number[] {
   let spent = 0;
   return sizes.filter((size) => {
     spent += queriesFor(size);

@@ -105,7 +105,7 @@ describe("reference rows", () => {
   });
 
   test("four seals raise no false alarm, though some look significant", async () => {
-    const design = estimatedPrice(50, { operations: 1e7 });
+    const design = estimatedPrice(50, { operations: 5e6 });
     const scores = [];
     for (let seed = 0; seed < 40; seed++) {
       const { verdict, gainFromLying, revenue } = await audit(sealed(design), values, quickly(seed, 0.004));
@@ -192,9 +192,9 @@ describe("the work", () => {
       return mechanism.sample(bids, random);
     };
     const costing = (operations) => ({ ...mechanism, sample, auctionCost: { operations, queries: 0 } });
-    expect((await audit(costing(1e9), values)).exPostRegret).toBeNull();
+    expect((await audit(costing(5e8), values)).exPostRegret).toBeNull();
     expect(auctions).toBeLessThan(120);
-    await expect(audit(costing(1e11), values)).rejects.toThrow(/167 minutes.*--effort\) of 34/);
+    await expect(audit(costing(5e10), values)).rejects.toThrow(/167 minutes.*--effort\) of 34/);
   });
 
   test("stops when aborted", async () => {

@@ -1,6 +1,6 @@
 import { pickRows, rowAt } from "@exactbic/distributions";
 import { expectedValue, type Mechanism, prizeValues } from "@exactbic/mechanisms";
-import { type Estimate, type Evidence, estimateFrom, noiseLimit } from "./estimate";
+import { type Estimate, type Evidence, estimateFrom, noiseLimit, withoutDust } from "./estimate";
 import type { Rule } from "./interim";
 import { type Runs, valueWon } from "./runs";
 
@@ -38,8 +38,8 @@ export async function discrepancyIn(
 }
 
 export function closedFormCheck(rounds: readonly Discrepancy[], evidence: Evidence): ClosedFormCheck {
-  const payment = estimateFrom(rounds.map((round) => round.payment));
-  const value = estimateFrom(rounds.map((round) => round.value));
+  const payment = withoutDust(estimateFrom(rounds.map((round) => round.payment)), evidence.stake);
+  const value = withoutDust(estimateFrom(rounds.map((round) => round.value)), evidence.stake);
   const agrees = [payment, value].every(({ mean, stderr }) => Math.abs(mean) <= noiseLimit(stderr, evidence));
   return { payment, value, agrees };
 }

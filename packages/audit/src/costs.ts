@@ -19,7 +19,7 @@ export interface Costs {
   readonly report: number;
 }
 
-const OPERATION = 1e-3;
+const OPERATION = 2e-3;
 const DRAWN_VALUE = 0.05;
 const PLAIN_CALL = 100;
 const SHARED_CALL = 200_000;
@@ -30,7 +30,7 @@ function workOf({ operations, queries }: ReferenceAuction["sealCost"], query: nu
 
 export function costsOf({ mechanism, design }: Task): Costs {
   const { bidders, items, valuation, sharesDraws, auctionCost } = mechanism;
-  const bundles = valuation.additive ? 0 : 3 * OPERATION * items * prizeCount(valuation, items);
+  const bundles = valuation.additive ? 0 : 2 * OPERATION * items * prizeCount(valuation, items);
   // A black box is priced as a small neural network.
   const query = 5 + 0.3 * bidders * items + bundles;
   const evenly = (seal: number, call: number, auction: number): Costs => {
@@ -43,11 +43,11 @@ export function costsOf({ mechanism, design }: Task): Costs {
   const rows = design.referenceRows.pools.reduce((sum, count) => sum + count, 0);
   const [drawing, first] = [DRAWN_VALUE * rows * items, workOf(design.sealCost, query)];
   if (declared) return evenly(drawing + Math.max(0, first - declared), PLAIN_CALL, declared);
-  if (sharesDraws) return evenly(drawing, first, 5 * query + (bidders * first) / rows);
+  if (sharesDraws) return evenly(drawing, first, 10 * query + (bidders * first) / rows);
 
   // A real bidder is exchangeable with a reference row, so she is taken to cost about what a row does.
   const querying = query * design.sealCost.queries;
-  const auction = 5 * query + (bidders * (first - querying) + querying / Math.sqrt(rows)) / rows;
+  const auction = (querying > 0 ? 5 : 0.6) * query + (bidders * (first - querying) + querying / Math.sqrt(rows)) / rows;
   // A table of q answers among n bidders has about q^((n − 1) / n) profiles of rivals, however many rows there are.
   const tabled = Math.max(1, design.sealCost.queries / bidders) ** (1 - 1 / bidders);
   const inBag = rows / Math.max(1, bidders - 1);

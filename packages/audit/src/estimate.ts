@@ -4,25 +4,28 @@ export interface Estimate {
   readonly stderr: number;
 }
 
-export function meanOf(draws: readonly number[]): number {
-  return draws.reduce((sum, draw) => sum + draw, 0) / draws.length;
-}
-
 /** The mean of two or more independent draws of one law. */
 export function estimateFrom(draws: readonly number[]): Estimate {
-  const mean = meanOf(draws);
+  const mean = draws.reduce((sum, draw) => sum + draw, 0) / draws.length;
   const squares = draws.reduce((sum, draw) => sum + (draw - mean) ** 2, 0);
   return { mean, stderr: Math.sqrt(squares / (draws.length - 1) / draws.length) };
 }
 
 /** How often one test may raise an alarm about an auction that is sound. */
-export const FALSE_ALARM_RATE = 1e-6;
+const FALSE_ALARM_RATE = 1e-6;
 
 /** A normal variable exceeds this many standard deviations, either way, at that rate. */
 const NORMAL_LIMIT = 4.892;
 
 /** The share of a value that float32 arithmetic inside a black box may lose. */
 export const ROUNDING = 1e-6;
+/** The same for long float64 sums. */
+export const DUST = 1e-11;
+
+/** `estimate`, or an exact 0 if it is no more than float64 rounding of sums of size `stake`. */
+export function withoutDust(estimate: Estimate, stake: number): Estimate {
+  return Math.abs(estimate.mean) + estimate.stderr > DUST * stake ? estimate : { mean: 0, stderr: 0 };
+}
 
 /** What the rounds behind an estimate were made of. */
 export interface Evidence {

@@ -1,7 +1,7 @@
 import { checkpoint, drawProfiles, entriesOf } from "@exactbic/mechanisms";
 import { climb, reportsPerStep } from "./ascent";
 import type { Costs } from "./costs";
-import { type Estimate, estimateFrom } from "./estimate";
+import { type Estimate, estimateFrom, withoutDust } from "./estimate";
 import { evaluationOf, ruleAgainst, utilityOf } from "./interim";
 import { clamp } from "./plan";
 import { scan } from "./scan";
@@ -54,6 +54,6 @@ export async function measureExPostRegret(task: Task, costs: Costs, budget: numb
     gains.push(utility(own, report) - utility(own, own));
     await checkpoint(task.control, "Measuring ex-post regret", gains.length, profiles);
   }
-  const { mean, stderr } = estimateFrom(gains);
+  const { mean, stderr } = withoutDust(estimateFrom(gains), Math.max(...spaces[0].spreads));
   return { mean: Math.max(0, mean), stderr, profiles };
 }

@@ -25,7 +25,7 @@ export interface TrialPlan extends RunPlan {
 
 const SECOND = 1e6;
 const AUCTIONS = 250_000;
-const PROFILES = 400_000;
+const PROFILES = 600_000;
 /** Cheap seals come from few rows and differ the most from each other, so there may be many. */
 const ROUNDS = { least: 4, usual: 32, sealed: 2000 };
 /** The auctions of the smallest audit that is still one, and how far it may overrun its budget. */

@@ -39,7 +39,7 @@ const STAGES: readonly Stage[] = [
   { climbers: 1, steps: 10, size: 0.08, share: 0.3, profiles: 2000 },
 ];
 const SCAN = { types: 1024, share: 0.13, profiles: 48 };
-const PROFILES = { least: 4, most: 50_000 };
+const LEAST_PROFILES = 4;
 
 /** Where the search climbs, and what that costs. */
 interface Field {
@@ -62,7 +62,7 @@ async function openField(task: Task, costs: Costs, plan: TrialPlan, random: Rand
   const against = async (bidder: number, profiles: number): Promise<Terrain> => {
     const count = isCertain(mechanism)
       ? 1
-      : clamp(profiles, PROFILES.least, Math.min(PROFILES.most, largestCall(task)));
+      : clamp(profiles, LEAST_PROFILES, largestCall(task));
     const rules: Rule[] = [];
     for (const sealed of opened)
       rules.push(await ruleAgainst(sealed, bidder, drawProfiles(values, count, random), random));
@@ -119,7 +119,7 @@ async function runStage(field: Field, stage: Stage, starts: readonly Lead[], nam
   const { task, plan, callCost, reportCost } = field;
   const budget = stage.share * plan.searchBudget;
   const perStep = reportsPerStep(task.mechanism.items);
-  const steps = clamp(budget / (perStep * reportCost(PROFILES.least) + 2 * callCost), 0, stage.steps);
+  const steps = clamp(budget / (perStep * reportCost(LEAST_PROFILES) + 2 * callCost), 0, stage.steps);
   if (steps === 0) return byGain(starts);
   const reports = steps * perStep;
   const count = clamp(budget / (reports * reportCost(stage.profiles) + 2 * steps * callCost), 1, stage.climbers);

@@ -2,7 +2,7 @@ import type { Random } from "@exactbic/distributions";
 import { checkpoint, drawProfiles, type LotteryMechanism, type Mechanism } from "@exactbic/mechanisms";
 import { type ClosedFormCheck, closedFormCheck, type Discrepancy, discrepancyIn } from "./closed-form-check";
 import type { Costs } from "./costs";
-import { type Estimate, type Evidence, estimateFrom, noiseLimit, ROUNDING } from "./estimate";
+import { DUST, type Estimate, type Evidence, estimateFrom, noiseLimit, withoutDust } from "./estimate";
 import { type Evaluation, evaluationOf, isCertain, ruleAgainst, utilityOf } from "./interim";
 import { clamp, type TrialPlan } from "./plan";
 import { type Revenue, revenueFrom } from "./revenue";
@@ -104,7 +104,7 @@ function breaches(shares: readonly number[]): Breaches {
 }
 
 function gainFrom(task: Task, plan: TrialPlan, { lie }: Leads, gains: number[], evidence: Evidence): GainFromLying {
-  const isLie = lie.gain > ROUNDING ** 2 * evidence.stake;
+  const isLie = lie.gain > DUST * evidence.stake;
   const { mean, stderr } = isLie ? estimateFrom(gains) : { mean: 0, stderr: 0 };
   const limit = noiseLimit(stderr, evidence);
   return {
@@ -141,7 +141,7 @@ export async function runTrial(
     draws: isCertain(mechanism) ? Infinity : plan.rounds * plan.profiles,
     stake: Math.max(valueOfAll(mechanism, lie.values), valueOfAll(mechanism, poorest.values), Math.abs(revenue.mean)),
   };
-  const least = estimateFrom(rounds.map((round) => round.leastUtility));
+  const least = withoutDust(estimateFrom(rounds.map((round) => round.leastUtility)), evidence.stake);
   const discrepancies = rounds.flatMap((round) => round.discrepancy ?? []);
   const compared = Math.min(evidence.draws, plan.rounds * checkedRuns(task, plan));
   return {

@@ -9,8 +9,12 @@ export function rounded(value: number, digits = 4): string {
 /** A mean with its standard error, both to the error's second digit. An error of mere rounding is left out. */
 export function withError({ mean, stderr }: Estimate): string {
   if (stderr <= 1e-6 * Math.abs(mean)) return rounded(mean);
-  const decimals = Math.max(0, 1 - Math.floor(Math.log10(stderr)));
-  if (decimals > 7 || stderr >= 1e9) return `${rounded(mean, 3)} ± ${rounded(stderr, 2)}`;
+  const place = Math.floor(Math.log10(stderr)) - 1;
+  if (Math.abs(place) > 7) {
+    const inUnits = (value: number): string => (value / 10 ** (place + 1)).toFixed(1);
+    return `${inUnits(mean)}e${place + 1} ± ${inUnits(stderr)}e${place + 1}`;
+  }
+  const decimals = Math.max(0, -place);
   const format = { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: "negative" } as const;
   return `${mean.toLocaleString("en", format)} ± ${stderr.toLocaleString("en", format)}`;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { type Auction, builtInMechanism, distributionsOf, type Names, type SavedAuction } from "@exactbic/auctions";
 import { type Distribution, InputError } from "@exactbic/distributions";
 import type { Mechanism } from "@exactbic/mechanisms";
@@ -90,5 +91,7 @@ async function auctionTarget(path: string, flags: TargetFlags): Promise<Target> 
 }
 
 export function loadTarget(argument: string, flags: TargetFlags): Promise<Target> {
-  return isMechanismArgument(argument) ? mechanismTarget(argument, flags) : auctionTarget(argument, flags);
+  // A bare word that is no file is a misspelt name, and its message lists the real ones.
+  const isName = /^[a-z][\w-]+(:[^/\\]*)?$/i.test(argument) && !existsSync(argument);
+  return isName || isMechanismArgument(argument) ? mechanismTarget(argument, flags) : auctionTarget(argument, flags);
 }

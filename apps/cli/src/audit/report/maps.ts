@@ -33,16 +33,14 @@ function quantitiesOf(maps: readonly NamedMap[], items: readonly string[]): Quan
   const prices = maps.flatMap(({ map }) => map.cells.map(({ price }) => price));
   const [least, most] = [Math.min(0, ...prices), Math.max(0, ...prices)];
   return [
-    ...items
-      .slice(0, 2)
-      .map(
-        (name, item): Quantity => ({
-          title: `Chance of ${name}`,
-          domain: [0, 1],
-          scheme: "ylgnbu",
-          of: ({ chances }) => chances[item],
-        }),
-      ),
+    ...items.slice(0, 2).map(
+      (name, item): Quantity => ({
+        title: `Chance of ${name}`,
+        domain: [0, 1],
+        scheme: "ylgnbu",
+        of: ({ chances }) => chances[item],
+      }),
+    ),
     { title: "Expected payment", domain: [least, most > least ? most : 1], scheme: "ylorbr", of: ({ price }) => price },
   ];
 }

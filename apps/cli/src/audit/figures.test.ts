@@ -1,0 +1,29 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { withError } from "./figures";
+
+test.each([
+  [0.895312, 0.000661, "0.89531 ± 0.00066"],
+  [123456.7, 1234, "123,457 ± 1,234"],
+  [-1e-9, 0.002, "0.0000 ± 0.0020"],
+  [0.116049, 1e-17, "0.116"],
+  [0, 0, "0"],
+  [3.14159e-9, 2.71e-10, "31.4e-10 ± 2.7e-10"],
+])("%d with error %d reads %s", (mean, stderr, text) => {
+  expect(withError({ mean, stderr })).toBe(text);
+});
+
+test("in any units, the printed mean is far closer to the true one than its error", () => {
+  const parts = [fc.double({ min: -1000, max: 1000, noNaN: true }), fc.integer({ min: -12, max: 12 })];
+  fc.assert(
+    fc.property(...parts, (errors, power) => {
+      const stderr = 10 ** power;
+      const printed = Number(
+        withError({ mean: errors * stderr, stderr })
+          .split(" ")[0]
+          .replaceAll(",", ""),
+      );
+      expect(Math.abs(printed / stderr - errors)).toBeLessThan(0.1);
+    }),
+  );
+});

@@ -30,7 +30,7 @@ export function addPrepareFlags(command: Command, methods: readonly string[]): C
     .option("--items <count>", "the number of items, where nothing else tells it", wholeNumber)
     .requiredOption("--out <file>", "where to save the auction; it holds secrets, so keep it from the bidders")
     .option("--samples <count>", "rows to draw from each distribution, or to use of each file", wholeNumberFrom(0))
-    .option("--method <name>", methods.join(", "))
+    .option("--method <name>", `${methods.join(", ")} (default: auto)`)
     .option("--seed <seed>", "makes the result reproducible; keep it secret too", seedText)
     .option("--bidder-names <names>", "the bidders' names, in order, such as Ann,Bob", commaList)
     .option("--json", "print the summary as JSON");

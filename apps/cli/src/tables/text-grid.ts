@@ -13,6 +13,11 @@ function isSpaceSeparated(lines: readonly string[]): boolean {
   return several.length > lines.length / 2 && !several.every(isNumber);
 }
 
+function isHeaderOver(line: string, next: string | undefined, delimiter: string): boolean {
+  const cells = next?.split(delimiter) ?? [];
+  return !isNumber(line) && cells.length > 1 && cells.some((cell) => isNumber(cell.trim()));
+}
+
 /** Lines such as `12,5` are two whole numbers or one with a decimal comma. A heading of one cell suggests one. */
 function isOneColumnWithCommas(name: string, lines: readonly string[], options: TableOptions): boolean {
   const first = lines.findIndex(isNumber);
@@ -31,20 +36,19 @@ function findDelimiter(name: string, start: string, options: TableOptions): stri
   const declared = /^"?sep=(.)"?[\r\n]/i.exec(start);
   if (declared) return declared[1];
   const lines = start
-    .replace(/"[^"]*"/g, "0")
+    .replace(/"[^"]*"/g, (quoted) => (isNumber(quoted.slice(1, -1).trim()) ? "0" : "text"))
     .split(/\r\n?|\n/)
     .slice(options.skipLines, (options.skipLines ?? 0) + LINES_TO_LOOK_AT)
     .map((line) => line.replace(/^ +| +$/g, ""))
     .filter((line) => line.trim() !== "");
   const withDigits = lines.filter((line) => /\d/.test(line));
-  const evidence = withDigits.length > 0 ? withDigits : lines;
   const separates = (delimiter: string, line: string): boolean => line.trim().includes(delimiter);
   const found =
-    DELIMITERS.find((each) => evidence.filter((line) => separates(each, line)).length > evidence.length / 2) ??
-    // A short file may have as many lines of title as of data.
-    DELIMITERS.find((each) => lines.length > 0 && lines.slice(-2).every((line) => line.includes(each)));
+    DELIMITERS.find((each) => withDigits.filter((line) => separates(each, line)).length > withDigits.length / 2) ??
+    // Titles, or rows cut short, may outnumber the whole rows.
+    DELIMITERS.find((each) => lines.some((line, at) => line.includes(each) && isHeaderOver(line, lines[at + 1], each)));
   if (found === "," && isOneColumnWithCommas(name, lines, options)) return undefined;
-  return found ?? (isSpaceSeparated(evidence) ? " " : undefined);
+  return found ?? (isSpaceSeparated(withDigits) ? " " : undefined);
 }
 
 /** Delimited text as a grid. `start` is its beginning, and `pieces` gives all of it anew on each call. */

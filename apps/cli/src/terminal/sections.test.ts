@@ -1,0 +1,26 @@
+import { expect, it } from "vitest";
+import { toJson } from "./output";
+import { formatNumber, formatSections } from "./sections";
+
+it("prints numbers of any size briefly", () => {
+  const numbers = [0, 0.1 + 0.2, -2 / 3, 1234.5678, 1e6, 12345.678, 1.234e-9, 1.7e22];
+  expect(numbers.map(formatNumber).join(" ")).toBe("0 0.3 -0.666667 1234.57 1,000,000 12,345.68 1.23e-9 1.7e22");
+});
+
+it("aligns numbers to the right, also beside wide letters", () => {
+  const table = {
+    columns: ["Item", "Price"],
+    rows: [
+      ["机器人", 5],
+      ["Desk", 120],
+    ],
+  };
+  expect(formatSections([{ title: "Menu", table }])).toBe("Menu\n  Item    Price\n  机器人      5\n  Desk      120\n");
+});
+
+it("lets no control character through, wherever an auction file puts it", () => {
+  const text = "a\x1b[2J\x9b\r\u202e";
+  const section = { title: text, note: text, facts: [[text, text]], table: { columns: [text], rows: [[text]] } };
+  expect(formatSections([section]) + toJson(section)).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
+  expect(JSON.parse(toJson(section))).toEqual(section);
+});

@@ -30,7 +30,7 @@ def pot(weights, problem):
     runs = []
     for method in ("sinkhorn", "sinkhorn_stabilized"):
         # POT stops on the Euclidean norm of the error, which is a few times the largest error.
-        for slack in (4, 2, 1):
+        for slack in (7, 4, 1):
             options = {"method": method, "stopThr": slack * tolerance / columns, "numItermax": 20_000}
             seconds, plan = timed(lambda: ot.sinkhorn(mass, share, cost, temperature, **options))
             demand = (plan / plan.sum(axis=1, keepdims=True)).mean(axis=0)

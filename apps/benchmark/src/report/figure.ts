@@ -6,6 +6,8 @@ export type Reading = Estimate | string;
 export interface Axis {
   readonly label: string;
   readonly log?: boolean;
+  /** The part of a vertical axis to show. Default: all. */
+  readonly range?: readonly [number, number];
 }
 
 export interface Series {
@@ -14,6 +16,8 @@ export interface Series {
   readonly readings: readonly Reading[];
   /** Something to compare with, such as a bound. It is dashed, and has no dots. */
   readonly isReference?: boolean;
+  /** In a grid of series, those of one group share a colour and those of one member a dash. */
+  readonly grid?: { readonly group: number; readonly member: number };
 }
 
 export interface Chart {
@@ -28,13 +32,13 @@ export interface Table {
   readonly rows: readonly (readonly (Reading | number)[])[];
 }
 
-/** A table, with a plot if it has a chart. */
+/** A table, a plot, or both. */
 export interface Figure {
   /** Names its file. */
   readonly name: string;
   readonly title: string;
   readonly seeds: readonly number[];
-  readonly table: Table;
+  readonly table?: Table;
   readonly chart?: Chart;
   readonly notes?: readonly string[];
 }

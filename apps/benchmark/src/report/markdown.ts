@@ -17,7 +17,7 @@ export function markdownOf(figures: readonly Figure[], hardware: string, plots: 
   const blocks = figures.flatMap(({ name, title, seeds, table, chart, notes = [] }) => [
     `### ${escaped(title)}`,
     ...(chart ? [`![${escaped(title)}](${encodeURI(plots)}/${name}.svg)`] : []),
-    tableOf(table),
+    ...(table ? [tableOf(table)] : []),
     ...(notes.length > 0 ? [notes.map((note) => `- ${escaped(note)}`).join("\n")] : []),
     escaped(provenance(seeds, hardware)),
   ]);

@@ -14,6 +14,8 @@ interface Style {
 }
 
 function styleOf(series: Series, all: readonly Series[]): Style {
+  const { grid } = series;
+  if (grid) return { stroke: COLOURS[grid.group % COLOURS.length], strokeDasharray: DASHES[grid.member - 1] };
   const index = all.filter((other) => !other.isReference === !series.isReference).indexOf(series);
   if (series.isReference) return { stroke: "#555", strokeDasharray: DASHES[index % DASHES.length] };
   return { stroke: COLOURS[index % COLOURS.length], ...(index >= COLOURS.length && { strokeDasharray: DASHES[0] }) };
@@ -25,12 +27,20 @@ function marksOf(series: Series, { xs, y: axis, series: all }: Chart): Plot.Mark
     return { x: xs[at], y: mean, low: Math.max(mean - stderr, axis.log ? mean / 10 : -Infinity), high: mean + stderr };
   });
   const style = styleOf(series, all);
-  const line = Plot.line(points, { x: "x", y: "y", ...style });
+  const line = Plot.line(points, { x: "x", y: "y", clip: true, ...style });
   if (series.isReference) return [line];
   return [
     line,
-    Plot.ruleX(points, { x: "x", y1: "low", y2: "high", stroke: style.stroke, strokeWidth: 1.5, marker: "tick" }),
-    Plot.dot(points, { x: "x", y: "y", fill: style.stroke, r: 2.5 }),
+    Plot.ruleX(points, {
+      x: "x",
+      y1: "low",
+      y2: "high",
+      stroke: style.stroke,
+      strokeWidth: 1.5,
+      marker: "tick",
+      clip: true,
+    }),
+    Plot.dot(points, { x: "x", y: "y", fill: style.stroke, r: 2.5, clip: true }),
   ];
 }
 
@@ -59,7 +69,6 @@ export function svgOf({ title, seeds }: Figure, chart: Chart, hardware: string):
   const svg = Plot.plot({
     ...SIZE,
     document: parseHTML("<!doctype html><html></html>").document,
-    style: "background: white; color: black; font-size: 12px",
     ariaLabel: title,
     x: {
       label: x.label,
@@ -68,8 +77,18 @@ export function svgOf({ title, seeds }: Figure, chart: Chart, hardware: string):
       tickFormat: formatNumber,
       inset: 16,
       labelOffset: 38,
+      labelAnchor: "center",
+      labelArrow: "none",
     },
-    y: { label: null, type: y.log ? "log" : "linear", grid: true, nice: true, ticks: y.log ? 5 : 8 },
+    y: {
+      label: null,
+      type: y.log ? "log" : "linear",
+      domain: y.range,
+      grid: true,
+      nice: !y.range,
+      inset: 6,
+      ticks: y.log ? 5 : 8,
+    },
     marks: [
       ...series.flatMap((one) => marksOf(one, chart)),
       ...legendOf(series),
@@ -79,5 +98,7 @@ export function svgOf({ title, seeds }: Figure, chart: Chart, hardware: string):
     ],
   });
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  // Plot's `style` option sets a property that linkedom does not let it.
+  svg.setAttribute("style", "background: white; color: black; font-size: 12px");
   return `${svg.outerHTML}\n`;
 }

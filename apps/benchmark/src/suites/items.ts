@@ -7,7 +7,7 @@ import type { MethodSpec } from "../tasks/revenue";
 import { samplesNeeded } from "./samples-needed";
 import { baseRevenue, builtIn, type Context, pooled, repairs, revenueRuns, type Suite, whyMissing } from "./suite";
 
-const SHARES = [0.7, 0.8, 0.9];
+const SHARES = [0.5, 0.7, 0.8, 0.9];
 
 /** One method at one number of items. `runs` has, for each sample size, a result for each seed. */
 interface Cell {
@@ -42,15 +42,17 @@ export const itemsSuite: Suite = async (context) => {
       cells: await Promise.all(grid.items.map((items) => cellOf(context, method, items))),
     })),
   );
-  const needed = SHARES.flatMap((share) =>
-    methods.map(({ name, cells }) => ({
+  const needed = SHARES.flatMap((share, group) =>
+    methods.map(({ name, cells }, member) => ({
       name: `${name}, to keep ${100 * share}%`,
+      grid: { group, member },
       readings: cells.map((cell) => neededFor(context, cell, share)),
     })),
   );
   const kept = grid.samples.flatMap((samples, at) =>
-    methods.map(({ name, cells }) => ({
+    methods.map(({ name, cells }, member) => ({
       name: `${name}, ${formatNumber(samples)} samples`,
+      grid: { group: at, member },
       readings: cells.map(({ before, runs }) => both(pooled(runs[at]), before, ratio)),
     })),
   );

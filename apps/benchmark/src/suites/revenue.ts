@@ -3,7 +3,7 @@ import type { Shape } from "@exactbic/mechanisms";
 import type { Result } from "../case";
 import { estimateOf } from "../estimate";
 import { withTable } from "../report/chart-table";
-import { exactly, type Figure, type Reading, type Series } from "../report/figure";
+import { type Axis, exactly, type Figure, hasValue, type Reading, type Series } from "../report/figure";
 import { formatNumber } from "../report/format";
 import type { BaseSpec } from "../tasks/base-auction";
 import type { MethodSpec } from "../tasks/revenue";
@@ -73,6 +73,18 @@ function queriesOf(results: readonly Result[]): Reading {
   );
 }
 
+/** The methods that come near the simple auctions, if those that do not have squeezed them together. */
+function closeUp({ name, title, seeds, chart }: Figure): Figure[] {
+  if (!chart) return [];
+  const means = (all: readonly Series[]) =>
+    all.flatMap(({ readings }) => readings.filter(hasValue).map(({ mean }) => mean));
+  const floor = 0.96 * Math.min(...means(chart.series.filter(({ isReference }) => isReference)));
+  const [least, greatest] = [Math.min, Math.max].map((pick) => pick(...means(chart.series)));
+  if (!(greatest > floor && floor - least > greatest - floor)) return [];
+  const y: Axis = { ...chart.y, range: [floor, greatest] };
+  return [{ name: `${name}-top`, title: `${title}, close up`, seeds, chart: { ...chart, y } }];
+}
+
 async function repairFigures(context: Context, base: BaseSpec, name: string, names: readonly string[]) {
   const methods = [...repairs(names), ...context.methods];
   const [references, ...sweeps] = await Promise.all([
@@ -80,10 +92,15 @@ async function repairFigures(context: Context, base: BaseSpec, name: string, nam
     ...methods.map((method) => sweep(context, base, method)),
   ]);
   const subject = `${base.name}, ${sizeOf(base)}`;
-  const revenue = revenueFigure(context, base, sweeps, references);
+  const revenue = {
+    ...revenueFigure(context, base, sweeps, references),
+    name,
+    title: `Revenue after repairing ${subject}`,
+  };
   const rows = sweeps.map((one) => [one.name, ...one.runs.map(queriesOf)]);
   return [
-    { ...revenue, name, title: `Revenue after repairing ${subject}` },
+    revenue,
+    ...closeUp(revenue),
     {
       name: `${name}-queries`,
       title: `Mean queries to repair ${subject}`,

@@ -7,14 +7,14 @@ export const SOLVERS = { columns: 256, temperature: 0.002, tolerance: 1e-6 };
 export function solverWeights(rows: number, seed: number): Float64Array {
   const { columns } = SOLVERS;
   const random = seededRandom(seed).stream("solver weights");
-  const point = (): number[] => [random.uniform(), random.uniform()];
+  const point = () => ({ x: random.uniform(), y: random.uniform() });
   const offers = Array.from({ length: columns }, point);
   const weights = new Float64Array(rows * columns);
   for (let row = 0; row < rows; row++) {
-    const [s, t] = point();
+    const type = point();
     for (let column = 0; column < columns; column++) {
-      const [x, y] = offers[column];
-      weights[row * columns + column] = s * x + t * y - (x * x + y * y) / 2 - 0.1;
+      const { x, y } = offers[column];
+      weights[row * columns + column] = type.x * x + type.y * y - (x * x + y * y) / 2 - 0.1;
     }
   }
   return weights;

@@ -69,7 +69,6 @@ export function svgOf({ title, seeds }: Figure, chart: Chart, hardware: string):
   const svg = Plot.plot({
     ...SIZE,
     document: parseHTML("<!doctype html><html></html>").document,
-    ariaLabel: title,
     x: {
       label: x.label,
       type: x.log ? "log" : "linear",

@@ -12,9 +12,12 @@ export interface Costs {
   readonly call: number;
   /** One more auction in a call. */
   readonly auction: number;
-  /** One more profile of rivals for `facing`, up to `distinctProfiles`. Those beyond cost no more than an auction. */
+  /** One more profile of rivals for `facing`, until `table` has been paid. */
   readonly profile: number;
-  readonly distinctProfiles: number;
+  /** The most that one call of `facing` spends on queries, since rivals' bids start to repeat. Often `Infinity`. */
+  readonly table: number;
+  /** One more profile after that. */
+  readonly repeatedProfile: number;
   /** One report put to a closed form. */
   readonly report: number;
 }
@@ -33,8 +36,9 @@ export function costsOf({ mechanism, design }: Task): Costs {
   const bundles = valuation.additive ? 0 : 2 * OPERATION * items * prizeCount(valuation, items);
   // A black box is priced as a small neural network.
   const query = 5 + 0.3 * bidders * items + bundles;
+  const report = 10 + 5 * items + bundles;
   const evenly = (seal: number, call: number, auction: number): Costs => {
-    return { seal, call, auction, profile: auction, distinctProfiles: Infinity, report: 10 + 5 * items + bundles };
+    return { seal, call, auction, profile: auction, table: Infinity, repeatedProfile: auction, report };
   };
   const declared = auctionCost && workOf(auctionCost, query);
   if (!design) return evenly(0, sharesDraws ? SHARED_CALL : PLAIN_CALL, declared ?? query);
@@ -47,19 +51,21 @@ export function costsOf({ mechanism, design }: Task): Costs {
 
   // A real bidder is exchangeable with a reference row, so she is taken to cost about what a row does.
   const querying = query * design.sealCost.queries;
-  const auction = (querying > 0 ? 5 : 0.6) * query + (bidders * (first - querying) + querying / Math.sqrt(rows)) / rows;
-  // A table of q answers among n bidders has about q^((n − 1) / n) profiles of rivals, however many rows there are.
-  const tabled = Math.max(1, design.sealCost.queries / bidders) ** (1 - 1 / bidders);
+  const choosing = 0.5 * query + (bidders * (first - querying)) / rows;
+  if (querying === 0) return evenly(drawing + first, PLAIN_CALL, choosing);
+  // A seal faces each bidder with her rivals' rows. With one rival, q queries are a square table of √q profiles.
+  const table = querying / bidders;
   const inBag = rows / Math.max(1, bidders - 1);
+  const distinct = bidders > 2 ? inBag : Math.min(inBag, (table / query) ** (1 - 1 / bidders));
   return {
-    ...evenly(drawing + first, PLAIN_CALL, auction),
-    profile: auction + querying / bidders / Math.min(inBag, tabled),
-    distinctProfiles: bidders <= 2 && tabled < inBag ? tabled : Infinity,
+    ...evenly(drawing + first, PLAIN_CALL, choosing + 4 * query + querying / rows ** 1.5),
+    profile: choosing + table / distinct,
+    table: distinct < inBag ? table : Infinity,
+    repeatedProfile: choosing,
   };
 }
 
 /** The profiles of rivals that one call of `facing` can take for this much work. */
-export function profilesWithin({ auction, profile, distinctProfiles }: Costs, work: number): number {
-  const dear = Math.min(work / profile, distinctProfiles);
-  return dear + (work - dear * profile) / auction;
+export function profilesWithin({ profile, table, repeatedProfile }: Costs, work: number): number {
+  return Math.max(work / profile, (work - table) / repeatedProfile);
 }

@@ -58,8 +58,8 @@ export function affordableBasis({ design }: Task, costs: Costs, budget: number):
   return (ROUNDS.least + 1) * costs.seal <= 0.75 * budget ? "fresh" : "stored";
 }
 
-function roundsWithin(basis: Basis, costs: Costs, calls: number, budget: number): number {
-  const running = calls * (costs.call + 2 * costs.auction);
+/** `running` is what a round costs however small it is, beside its seal. */
+function roundsWithin(basis: Basis, costs: Costs, running: number, budget: number): number {
   if (basis !== "fresh") return clamp(budget / running, ROUNDS.least, ROUNDS.usual);
   return clamp(budget / (costs.seal + running), ROUNDS.least, ROUNDS.sealed);
 }
@@ -77,7 +77,10 @@ export function planRevenue(task: Task, costs: Costs, asked?: number): RunPlan {
   const budget = budgetOf(task);
   const basis = affordableBasis(task, costs, budget);
   const total = asked ?? auctionsWithin(task, costs, 0.35 * budget);
-  const affordable = Math.min(roundsWithin(basis, costs, 1, 0.2 * budget), Math.max(Math.ceil(total), ROUNDS.least));
+  const affordable = Math.min(
+    roundsWithin(basis, costs, costs.call + costs.auction, 0.2 * budget),
+    Math.max(Math.ceil(total), ROUNDS.least),
+  );
   const rounds = Math.max(affordable, Math.ceil(total / largestCall(task)));
   return { basis, rounds, auctions: Math.ceil(total / rounds) };
 }
@@ -94,9 +97,11 @@ export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number
   const share = isClosedForm
     ? { fixed: 0.35, runs: 0.35, search: 0.18, profiles: 0.12 }
     : { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
-  const rounds = roundsWithin(basis, costs, 3, share.fixed * budget);
+  // A whole table for each round makes further profiles cheap, and is bought if the fewest rounds can have one.
+  const table = isClosedForm && ROUNDS.least * costs.table <= share.fixed * budget ? costs.table : 0;
+  const rounds = roundsWithin(basis, costs, table + 3 * costs.call + 7 * costs.auction, share.fixed * budget);
   // Without a closed form, a profile is a query each for the lie, the truth and the poorest type.
-  const work = (share.profiles * budget) / rounds;
+  const work = table + (share.profiles * budget) / rounds;
   const affordable = isClosedForm ? profilesWithin(costs, work) : work / (3 * costs.auction);
   const profiles = Math.min((PROFILES * task.effort) / rounds, affordable);
   return {

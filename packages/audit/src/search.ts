@@ -60,9 +60,7 @@ async function openField(task: Task, costs: Costs, plan: TrialPlan, random: Rand
   while (opened.length < plan.searchSeals) opened.push(await openOn(task, plan.basis, random));
   const spaces = new Map(plan.bidders.map((bidder) => [bidder, typeSpace(values[bidder], random)]));
   const against = async (bidder: number, profiles: number): Promise<Terrain> => {
-    const count = isCertain(mechanism)
-      ? 1
-      : clamp(profiles, LEAST_PROFILES, largestCall(task));
+    const count = isCertain(mechanism) ? 1 : clamp(profiles, LEAST_PROFILES, largestCall(task));
     const rules: Rule[] = [];
     for (const sealed of opened)
       rules.push(await ruleAgainst(sealed, bidder, drawProfiles(values, count, random), random));

@@ -16,3 +16,9 @@ export function adam(size: number): (gradient: Float64Array, rate: number) => Fl
     return gradient;
   };
 }
+
+/** Takes a step, in place, and keeps every coordinate from 0 to 1. */
+export function climbWithin(point: Float64Array, step: Float64Array): void {
+  for (let index = 0; index < point.length; index++)
+    point[index] = Math.min(1, Math.max(0, point[index] + step[index]));
+}

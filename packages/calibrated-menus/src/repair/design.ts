@@ -1,7 +1,8 @@
 import { pickRows } from "@exactbic/distributions";
 import { type Control, checkpoint, mapPools, type Pools } from "@exactbic/mechanisms";
+import { HeightTuner } from "./height-tuner";
 import { type Crowd, idealSupply, LEVELS, levelOf, readLevel } from "./ideal-auction";
-import { MenuTuner } from "./menu-tuner";
+import { strides } from "./price-tuner";
 import type { Types } from "./training-types";
 
 /** A menu that would earn well in the ideal auction. Tables are `[option, item]`. */
@@ -24,6 +25,9 @@ export interface Effort {
   /** Types in one step. */
   readonly batch: number;
 }
+
+/** The first and the last δ of the tuning, in spreads. */
+const [HOT, COLD] = [0.01, 0.0015];
 
 /** An option with less than this part of an even share is dropped. */
 const LEAST_SHARE = 0.03;
@@ -67,7 +71,7 @@ function levelStandings(crowds: readonly Crowd[]): Float64Array {
 }
 
 /** The options worth keeping, and their shares with those of their near duplicates. */
-function distinctOptions({ shares, promises }: MenuTuner, items: number): Map<number, number> {
+function distinctOptions({ menu: { shares, promises } }: HeightTuner, items: number): Map<number, number> {
   const same = (a: number, b: number): boolean =>
     promises
       .subarray(a * items, (a + 1) * items)
@@ -81,7 +85,26 @@ function distinctOptions({ shares, promises }: MenuTuner, items: number): Map<nu
   return kept;
 }
 
-function designOf(tuner: MenuTuner, standings: Float64Array, items: number): Design {
+/**
+ * Rounds heights that share a level, or straddle one, to one height. With few options each is an atom of demand, and
+ * such heights stand for a tie, which a real auction gives to equal bids alone.
+ */
+function tieHeights(tuners: readonly HeightTuner[], items: number): void {
+  for (let item = 0; item < items; item++) {
+    const bids = tuners.flatMap(({ heights }) =>
+      Array.from({ length: heights.length / items }, (_, option) => ({ heights, entry: option * items + item })),
+    );
+    bids.sort((a, b) => b.heights[b.entry] - a.heights[a.entry]);
+    let leader = bids[0].heights[bids[0].entry];
+    for (const { heights, entry } of bids) {
+      const level = levelOf(heights[entry]);
+      if (level < 1 - LEAST_LEVEL || levelOf(leader) - level > 1) leader = heights[entry];
+      heights[entry] = leader;
+    }
+  }
+}
+
+function designOf(tuner: HeightTuner, standings: Float64Array, items: number): Design {
   const kept = distinctOptions(tuner, items);
   const pick = (values: Float64Array, width = items): Float64Array =>
     pickRows({ items: width, values }, [...kept.keys()]).values;
@@ -90,9 +113,9 @@ function designOf(tuner: MenuTuner, standings: Float64Array, items: number): Des
     levels.map((level, entry) => readLevel(table, entry % items, level));
   return {
     shares: Float64Array.from(kept.values()),
-    promises: pick(tuner.promises),
-    prices: pick(tuner.prices, 1),
-    ceilings: pick(tuner.promises).map((promise, entry) =>
+    promises: pick(tuner.menu.promises),
+    prices: pick(tuner.menu.prices, 1),
+    ceilings: pick(tuner.menu.promises).map((promise, entry) =>
       levels[entry] > 1 - LEAST_LEVEL ? 1 : levels[entry] && promise,
     ),
     worths: read(virtualValues(tuner)),
@@ -107,12 +130,13 @@ function designOf(tuner: MenuTuner, standings: Float64Array, items: number): Des
 export async function designMenus(types: Pools<Types>, effort: Effort, control: Control): Promise<Pools<Design>> {
   const { options, steps, batch } = effort;
   const biddersIn = (pool: number): number => types.poolOf.filter((other) => other === pool).length;
-  const tuners = types.pools.map((pool, index) => new MenuTuner(pool, biddersIn(index), options));
+  const tuners = types.pools.map((pool, index) => new HeightTuner(pool, biddersIn(index), options));
   for (const [pool, supply] of idealSupply(tuners).entries()) tuners[pool].start(supply);
-  for (let step = 0; step < steps; step++) {
-    for (const [pool, supply] of idealSupply(tuners).entries()) tuners[pool].step(supply, batch, step / steps);
+  for (const [step, stride] of strides(steps, batch, HOT, COLD).entries()) {
+    for (const [pool, supply] of idealSupply(tuners).entries()) tuners[pool].step(supply, stride);
     await checkpoint(control, "Tuning the menus", step + 1, steps);
   }
+  if (tuners.every(({ menu }) => menu.prices.length < options)) tieHeights(tuners, types.pools[0].items);
   const standings = levelStandings(tuners);
   return mapPools(types, ({ items }, pool) => designOf(tuners[pool], standings, items));
 }

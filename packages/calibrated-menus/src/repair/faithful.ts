@@ -1,5 +1,6 @@
-import { type Rows, rowAt, rowCount, rowsFrom } from "@exactbic/distributions";
+import { rowCount } from "@exactbic/distributions";
 import type { Draft } from "./draft";
+import { distinctTypes, type Types } from "./training-types";
 import { type Trial, tryDrafts } from "./trial";
 import type { Workshop } from "./workshop";
 
@@ -7,18 +8,13 @@ import type { Workshop } from "./workshop";
 const TOKEN_SHARE = 1e-5;
 
 /** Each type is an option, in equal shares. Equal types are one option. */
-function draftOf(types: Rows, outsideBid: Float64Array): Draft {
-  const groups = new Map<string, { bid: Float64Array; share: number }>();
-  for (let type = 0; type < rowCount(types); type++) {
-    const bid = rowAt(types, type);
-    groups.set(bid.join(), { bid, share: (groups.get(bid.join())?.share ?? 0) + 1 / rowCount(types) });
-  }
-  const surrogates = rowsFrom([...groups.values()].map(({ bid }) => bid)).values;
+function draftOf(types: Types, outsideBid: Float64Array): Draft {
+  const { values: surrogates, shares } = distinctTypes(types, rowCount(types));
   const greatest = surrogates.reduce((most, bid) => Math.max(most, bid), Number.MIN_VALUE);
   return {
     surrogates,
     outsideBid,
-    shares: Float64Array.from(groups.values(), ({ share }) => share),
+    shares,
     ceilings: surrogates.map(() => 1),
     worths: surrogates.map((bid) => bid / greatest),
   };
@@ -30,7 +26,7 @@ function draftOf(types: Rows, outsideBid: Float64Array): Draft {
  */
 export async function tryFaithful(
   workshop: Workshop,
-  origins: readonly { types: Rows; lowest: Float64Array }[],
+  origins: readonly { types: Types; lowest: Float64Array }[],
 ): Promise<Trial> {
   const everyone = await tryDrafts(
     workshop,

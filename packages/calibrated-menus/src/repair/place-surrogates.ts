@@ -1,5 +1,6 @@
 import type { Random } from "@exactbic/distributions";
 import { checkpoint, unbiasedOutcomes } from "@exactbic/mechanisms";
+import { submittedBids } from "../choices";
 import { spreadChoices } from "./draft";
 import type { Placement } from "./placement";
 import type { Workshop } from "./workshop";
@@ -91,4 +92,24 @@ export async function placeSurrogates(
     for (const placement of placements) placement.climb(Math.min(1, 2.02 - (2 * step) / steps));
     await checkpoint(control, "Placing the surrogates", step + 1, steps);
   }
+}
+
+/** Measures the virtual welfare of placements, all on the same profiles. */
+export function virtualWelfare(
+  { base, plan, random }: Workshop,
+  shares: readonly Float64Array[],
+): (placements: readonly Placement[]) => Promise<number> {
+  const { bidders, items } = base;
+  const choices = spreadChoices(shares, plan.placing.checks, random);
+  return async (placements) => {
+    const bids = submittedBids(
+      placements.map((placement) => placement.submissions()),
+      choices,
+    );
+    const { allocation } = await unbiasedOutcomes(base, bids, random);
+    return allocation.reduce((sum, won, at) => {
+      const seat = Math.floor(at / items);
+      return sum + won * placements[seat % bidders].worths[choices[seat] * items + (at % items)];
+    }, 0);
+  };
 }

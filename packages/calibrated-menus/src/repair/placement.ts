@@ -1,5 +1,5 @@
 import type { Submissions } from "../menu";
-import { adam } from "./adam";
+import { adam, climbWithin } from "./adam";
 import type { Design } from "./design";
 import { total } from "./draft";
 import type { Quantiles } from "./training-types";
@@ -20,14 +20,15 @@ const LOWEST_START = 0.5;
 const SERVING_BONUS = 0.05;
 
 /**
- * The bid at a place from 0 to 1, within the values that the base auction was made for. It follows their quantiles,
- * and keeps rising through their atoms, so that options can outbid each other there.
+ * The bid at a place from 0 to 1. It follows the quantiles, stretched to `reach` times their range, and keeps rising
+ * through their atoms, so that options can outbid each other there.
  */
-function bidsAlong(quantiles: Quantiles): Quantiles {
+function bidsAlong(quantiles: Quantiles, reach: number): Quantiles {
   const [low, high] = [quantiles(0), quantiles(0.99)];
   return (place) => {
-    if (place <= 0 || place >= 1) return quantiles(place);
-    return low + 0.7 * (quantiles(place) - low) + 0.3 * place * (high - low);
+    const inner = low + 0.7 * (quantiles(place) - low) + 0.3 * place * (high - low);
+    const bid = place > 0 && place < 1 ? inner : quantiles(place);
+    return bid + (reach - 1) * (bid - low);
   };
 }
 
@@ -48,6 +49,14 @@ function featuresOf(standings: Float64Array, places: Float64Array, items: number
   return features;
 }
 
+function servingWorths({ worths, ceilings }: Design, items: number): Float64Array {
+  const greatest = new Float64Array(items);
+  worths.forEach((worth, entry) => {
+    greatest[entry % items] = Math.max(greatest[entry % items], worth);
+  });
+  return worths.map((worth, entry) => worth + SERVING_BONUS * greatest[entry % items] * ceilings[entry]);
+}
+
 /** One bidder's surrogates on the move. Tables are `[choice, item]`, with the outside bid last. */
 export class Placement {
   /** What an allocation is worth to the seller. */
@@ -61,11 +70,11 @@ export class Placement {
   private readonly bidAt: readonly Quantiles[];
   private readonly steppers: Record<"shared" | "single", ReturnType<typeof adam>>;
 
-  constructor(design: Design, quantiles: readonly Quantiles[]) {
+  constructor(design: Design, quantiles: readonly Quantiles[], reach: number) {
     const items = quantiles.length;
     const standings = new Float64Array(design.standings.length + items).fill(-1);
     standings.set(design.standings);
-    this.bidAt = quantiles.map(bidsAlong);
+    this.bidAt = quantiles.map((valueAt) => bidsAlong(valueAt, reach));
     this.places = standings.map(
       (standing) => LOWEST_START + standing * (standing < 0 ? LOWEST_START : 1 - LOWEST_START),
     );
@@ -74,17 +83,7 @@ export class Placement {
     this.slopes = new Float64Array(standings.length);
     this.ownSlopes = new Float64Array(standings.length);
     this.steppers = { shared: adam(items * FEATURES), single: adam(standings.length) };
-    this.aimAt(design);
-  }
-
-  /** Sets what the options are worth. */
-  aimAt({ worths, ceilings }: Pick<Design, "worths" | "ceilings">): void {
-    const items = this.bidAt.length;
-    const greatest = new Float64Array(items);
-    worths.forEach((worth, entry) => {
-      greatest[entry % items] = Math.max(greatest[entry % items], worth);
-    });
-    this.worths.set(worths.map((worth, entry) => worth + SERVING_BONUS * greatest[entry % items] * ceilings[entry]));
+    this.worths.set(servingWorths(design, items));
   }
 
   /** The bids, with every place moved by `nudge`. */
@@ -109,8 +108,7 @@ export class Placement {
       pace * RATE,
     );
     for (let at = 0; at < features.length; at++) moves[Math.floor(at / FEATURES)] += shared[at % width] * features[at];
-    for (let entry = 0; entry < places.length; entry++)
-      places[entry] = Math.min(1, Math.max(0, places[entry] + moves[entry]));
+    climbWithin(places, moves);
     slopes.fill(0);
     ownSlopes.fill(0);
   }

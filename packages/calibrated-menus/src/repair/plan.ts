@@ -23,8 +23,8 @@ export interface Plan {
   readonly faithfulOptions: number;
   /** Profiles of truthful bids for the base auction's revenue. */
   readonly baseProfiles: number;
-  /** Steps of placing the surrogates, and pairs of queries in each. */
-  readonly placing: { readonly steps: number; readonly pairs: number };
+  /** Steps of placing the surrogates, pairs of queries in each, and profiles for comparing placements. */
+  readonly placing: { readonly steps: number; readonly pairs: number; readonly checks: number };
   /** Profiles of rivals for comparing drafts. */
   readonly roughProfiles: number;
   /** For each bidder: profiles of rivals for her promises, and reference profiles in her bag. */
@@ -53,7 +53,11 @@ const LONE_BAG = 50_000;
 const MOST_PROFILES = 100_000;
 
 const DRAFTS_COMPARED = 3;
+const PLACEMENTS_COMPARED = 4;
 const PLACING_STEPS = 100;
+
+/** This first part of the placing steps is run twice, to find the better range for the surrogates. */
+export const SCOUTING = 0.25;
 
 function requireSettings({ options, queryBudget, temperature, margin }: RepairSettings): void {
   if (queryBudget !== undefined) requireWholeNumber("--query-budget", queryBudget);
@@ -72,7 +76,7 @@ function requireSettings({ options, queryBudget, temperature, margin }: RepairSe
 /** Larger auctions are given more queries, until the size of each query makes them slow. */
 function defaultBudget({ bidders, items }: Mechanism): number {
   const size = bidders * items;
-  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 1e6 * size), 9e8 / size)));
+  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 5e5 * size), 4.5e8 / size)));
 }
 
 /** More items need more options to tell types apart, and few samples cannot support many promises. */
@@ -104,7 +108,7 @@ function planWith(base: Mechanism, options: number, bagSizes: readonly number[],
   const baseProfiles = Math.min(20_000, Math.ceil(budget / 50));
   const nudges = Math.min(budget / 8, (lottery ? 2500 : 5000) * Math.max(64, options) * Math.sqrt(items));
   const pairs = Math.floor(nudges / 2 / PLACING_STEPS);
-  const placing = { steps: pairs > 0 ? PLACING_STEPS : 0, pairs };
+  const placing = { steps: pairs > 0 ? PLACING_STEPS : 0, pairs, checks: Math.ceil(nudges / 25) };
   const rough = DRAFTS_COMPARED * scan(options, new Array(bidders).fill(roughProfiles));
   return {
     design: { options, steps: 1000, batch: options > 256 ? 1024 : 512 },
@@ -114,7 +118,13 @@ function planWith(base: Mechanism, options: number, bagSizes: readonly number[],
     roughProfiles,
     profiles,
     bagSizes,
-    queries: baseProfiles + 2 * pairs * placing.steps + rough + scan(options, profiles) + scan(options, bagSizes),
+    queries:
+      baseProfiles +
+      2 * pairs * placing.steps * (1 + SCOUTING) +
+      PLACEMENTS_COMPARED * placing.checks +
+      rough +
+      scan(options, profiles) +
+      scan(options, bagSizes),
   };
 }
 

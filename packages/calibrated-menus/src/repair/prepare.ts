@@ -33,7 +33,10 @@ import { tryTuned } from "./tuned";
 import type { Bidder, Workshop } from "./workshop";
 
 export interface CalibratedOptions extends RepairSettings, Control {
-  /** The values that the base auction was made for, where they differ from the bidders'. Surrogates lie among them. */
+  /**
+   * The values that the base auction was made for. Given these, surrogates lie within their range. Otherwise they
+   * start from the bidders' values, and go above them if the base auction accepts that and it clearly earns more.
+   */
   readonly trainedOn?: Pools<Training>;
 }
 
@@ -102,6 +105,7 @@ async function bestTrial(
   workshop: Workshop,
   standIns: Pools<StandIn>,
   origin: Pools<Training>,
+  confined: boolean,
 ): Promise<{ surrogates: CalibratedRepair["surrogates"]; trial: Trial }> {
   const { plan, random } = workshop;
   const origins = perBidder(
@@ -114,7 +118,7 @@ async function bestTrial(
   const tuned = await tryTuned(
     workshop,
     perBidder(standIns).map(({ design }) => design),
-    origins.map(({ quantiles }) => quantiles),
+    { quantiles: origins.map(({ quantiles }) => quantiles), confined },
   );
   const faithful = await tryFaithful(workshop, origins);
   return revenueOf(tuned) >= revenueOf(faithful)
@@ -137,11 +141,11 @@ export async function prepareCalibrated(
   training: Pools<Training>,
   referenceCounts: readonly number[],
   random: Random,
-  { trainedOn = training, signal, onProgress, ...settings }: CalibratedOptions = {},
+  { trainedOn, signal, onProgress, ...settings }: CalibratedOptions = {},
 ): Promise<CalibratedRepair> {
   const [box, control, { poolOf }] = [calibratable(base), { signal, onProgress }, training];
   requireTraining("The training values", training, box);
-  requireTraining("The values that the auction was trained on", trainedOn, box);
+  if (trainedOn) requireTraining("The values that the auction was trained on", trainedOn, box);
   const counts = mapPools(training, (_, pool) => referenceCounts[pool]);
   for (const count of counts.pools) requireWholeNumber("A number of reference rows", count, 0);
   const plan = planRepair(box, Math.max(...training.pools.map(trainingCount)), counts, settings);
@@ -156,7 +160,7 @@ export async function prepareCalibrated(
   const temperature = settings.temperature && settings.temperature / unit;
   const bidders = perBidder(mapPools(standIns, (standIn, pool) => bidderOf(standIn, scaled.pools[pool], temperature)));
   const workshop = { base: box, bidders, poolOf, plan, random: random.stream("queries"), control };
-  const { surrogates, trial } = await bestTrial(workshop, standIns, trainedOn);
+  const { surrogates, trial } = await bestTrial(workshop, standIns, trainedOn ?? training, trainedOn !== undefined);
   const settled = await settle(workshop, trial, settings.margin);
 
   const sum = (of: (one: Settled) => number): number => unit * settled.reduce((all, one) => all + of(one), 0);

@@ -1,8 +1,10 @@
 import {
   indicesUpTo,
+  pickRows,
   productPoints,
   type Random,
   type Rows,
+  rowAt,
   rowCount,
   type Training,
   trainingCount,
@@ -88,4 +90,32 @@ export function spreadOf(types: Rows): number {
     deviations[entry % items] += Math.abs(value - means[entry % items]) / count;
   });
   return Math.max(4 * Math.hypot(...deviations), 0.02 * Math.hypot(...means)) || 1;
+}
+
+/** The first `count` different types, or all that there are, each with its share and its mean ranks. */
+export function distinctTypes(
+  { items, values, ranks }: Types,
+  count: number,
+): Types & { readonly shares: Float64Array } {
+  const groups = new Map<string, number[]>();
+  let seen = 0;
+  for (; seen < Math.min(values.length / items, 64 * count) && groups.size < count; seen++) {
+    const key = rowAt({ items, values }, seen).join();
+    const members = groups.get(key) ?? [];
+    members.push(seen);
+    groups.set(key, members);
+  }
+  const lists = [...groups.values()];
+  const meanRank = (members: readonly number[], item: number): number =>
+    members.reduce((sum, type) => sum + ranks[type * items + item], 0) / members.length;
+  return {
+    ...pickRows(
+      { items, values },
+      lists.map(([first]) => first),
+    ),
+    ranks: Float64Array.from({ length: lists.length * items }, (_, entry) =>
+      meanRank(lists[Math.floor(entry / items)], entry % items),
+    ),
+    shares: Float64Array.from(lists, ({ length }) => length / seen),
+  };
 }

@@ -2,6 +2,9 @@ import type { Format, Job, Method, RepairJob } from "./method";
 import { auto } from "./methods/auto";
 import { calibrated } from "./methods/calibrated";
 import { calibratedFormat } from "./methods/calibrated-format";
+import { defaultRepair } from "./methods/default-repair";
+import { lpFormat } from "./methods/lp-format";
+import { lpLearner } from "./methods/lp-learn";
 import { paperExPost, paperLp } from "./methods/lp-repair";
 import { iid, paper } from "./methods/paper";
 import { plans } from "./methods/plans";
@@ -12,6 +15,7 @@ import { simpleFormat } from "./methods/simple-format";
 import { vcg, vcgFormat } from "./methods/vcg";
 
 export const repairers: Readonly<Record<string, Method<RepairJob>>> = {
+  auto: defaultRepair,
   calibrated,
   paper,
   "paper-lp": paperLp,
@@ -20,9 +24,16 @@ export const repairers: Readonly<Record<string, Method<RepairJob>>> = {
   vcg,
 };
 
-export const learners: Readonly<Record<string, Method<Job>>> = { auto, plans, myerson, bundle };
+export const learners: Readonly<Record<string, Method<Job>>> = { auto, plans, lp: lpLearner, myerson, bundle };
 
-export const formats: readonly Format[] = [calibratedFormat, plansFormat, simpleFormat, reductionFormat, vcgFormat];
+export const formats: readonly Format[] = [
+  calibratedFormat,
+  plansFormat,
+  lpFormat,
+  simpleFormat,
+  reductionFormat,
+  vcgFormat,
+];
 
 export const repairMethods: readonly string[] = Object.keys(repairers);
 export const learnMethods: readonly string[] = Object.keys(learners);

@@ -104,6 +104,11 @@ export async function prepareProduct(
   return { ...prepared, findings: { ...prepared.findings, warnings: [warning, ...prepared.findings.warnings] } };
 }
 
+/** Independent surrogates and replicas, which allow correlated items. */
+export function prepareIid(job: RepairJob, variant: Variant = {}): Promise<Prepared<SavedReduction>> {
+  return prepareFamily("iid", iidFamily, "whole-rows", job, variant);
+}
+
 export const paper: Method<RepairJob> = {
   settings: productSettings,
   prepare: (job) => prepareProduct("paper", job),
@@ -111,5 +116,5 @@ export const paper: Method<RepairJob> = {
 
 export const iid: Method<RepairJob> = {
   settings: [...COMMON, "surrogates"],
-  prepare: (job) => prepareFamily("iid", iidFamily, "whole-rows", job, {}),
+  prepare: (job) => prepareIid(job),
 };

@@ -1,0 +1,67 @@
+import { finiteDistribution, rowsFrom } from "@exactbic/distributions";
+import { enumerateInterim, exactIncentives, poolsFrom, unitDemand, withFreshRows } from "@exactbic/mechanisms";
+import { expectExact, expectInexact } from "@exactbic/testing";
+import { expect, it } from "vitest";
+import { nearlyFirstPrice, surrogatesInTurn } from "./tiny-case.fixture";
+import { vcgAuction } from "./vcg-auction";
+
+// The type 0 is tied between all the dummies, and equal types are tied with each other.
+const oneItem = finiteDistribution(rowsFrom([[0], [0.5], [1]]), [0.4, 0.35, 0.25]);
+const correlated = finiteDistribution(
+  rowsFrom([
+    [0, 0],
+    [0.2, 0.9],
+    [1, 0.3],
+  ]),
+  [0.2, 0.3, 0.5],
+);
+
+async function incentives(types, { replicas = 2, valuation, twin = (same) => same, rows } = {}) {
+  const { items } = types[0];
+  const base = nearlyFirstPrice(types.length, items, valuation);
+  const surrogates = types.map(surrogatesInTurn(items));
+  const tables = await enumerateInterim(base, surrogates);
+  const bidders = tables.map((table, bidder) => ({
+    surrogates: surrogates[bidder],
+    table,
+    prices: new Float64Array(2),
+  }));
+  const { pools, poolOf } = poolsFrom(types);
+  const mechanism = withFreshRows(
+    vcgAuction({ replicas, discount: 0.3, bidders, poolOf }, base),
+    rows ?? ((pool, count, random) => pools[pool].sample(count, random)),
+  );
+  const reports = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 9].map((bid) => new Array(items).fill(bid));
+  return exactIncentives({ ...mechanism, sample: (bids, random) => mechanism.sample(bids, twin(random)) }, types, {
+    reports,
+    bidders: [0],
+  });
+}
+
+it.each([
+  ["two bidders and four replicas", [finiteDistribution(rowsFrom([[0], [1]]), [0.6, 0.4]), oneItem], { replicas: 4 }],
+  ["three bidders", [oneItem, oneItem, oneItem], {}],
+  ["correlated items and unit demand", [correlated, correlated], { valuation: unitDemand }],
+])("is exact on every branch with %s", async (_, types, options) => {
+  expectExact(await incentives(types, options), { exPost: true });
+});
+
+it("catches ties that always fall the same way", async () => {
+  const twin = (random) => ({
+    stream: () => random,
+    integer: () => 0,
+    weightedIndex: (weights) => random.weightedIndex(weights),
+  });
+  expectInexact(await incentives([oneItem, oneItem], { twin }));
+});
+
+it("catches two bidders who share their reference rows", async () => {
+  const rows = (_pool, count, random) => rowsFrom(new Array(count).fill(oneItem.sample(1, random).values));
+  expectInexact(await incentives([oneItem, oneItem], { rows }));
+});
+
+it("refuses replicas that the surrogates do not divide", async () => {
+  await expect(incentives([oneItem, oneItem], { replicas: 3 })).rejects.toThrow(
+    /multiple of the 2 surrogates, such as 4/,
+  );
+});

@@ -151,6 +151,11 @@ describe("a closed form", () => {
     expect(found.gainFromLying.max).toBeCloseTo(0.25, 4);
   });
 
+  test("in the form of a lottery is checked too", async () => {
+    const twoFaced = { ...secondPrice({ bidders: 2, items: 1 }), sample: mechanism.sample };
+    expect((await audit(twoFaced, uniformValues(2, 1), quickly())).verdict).toBe("closed-form-disagrees");
+  });
+
   test("cannot hide a lie by describing another auction", async () => {
     const found = await audit(
       withFacing(mechanism, (bid) => (bid * bid) / 2),

@@ -11,7 +11,7 @@ import { runTrial, type Trial } from "./trial";
  * - `lie-found`: a lie gains more than noise explains, so the auction is not BIC on these values.
  * - `no-lie-found`: none does. That is evidence and no proof.
  * - `stored-rows-only`: a lie gains on the stored reference rows, which exactness allows, and fresh ones cost too much.
- * - `closed-form-disagrees`: `facing` does not describe the real runs, so the search proves nothing.
+ * - `closed-form-disagrees`: `facing` or `lottery` does not describe the real runs, so the search proves nothing.
  */
 export type Verdict = "lie-found" | "no-lie-found" | "stored-rows-only" | "closed-form-disagrees";
 

@@ -1,4 +1,4 @@
-import { prizeCount, type ReferenceAuction } from "@exactbic/mechanisms";
+import type { ReferenceAuction } from "@exactbic/mechanisms";
 import type { Task } from "./subject";
 
 /**
@@ -26,6 +26,8 @@ const OPERATION = 2e-3;
 const DRAWN_VALUE = 0.05;
 const PLAIN_CALL = 100;
 const SHARED_CALL = 200_000;
+/** Beyond this, bundles are not tabulated, and only revenue can be measured. */
+const MOST_TABLED_ITEMS = 12;
 
 function workOf({ operations, queries }: ReferenceAuction["sealCost"], query: number): number {
   return OPERATION * operations + query * queries;
@@ -33,7 +35,7 @@ function workOf({ operations, queries }: ReferenceAuction["sealCost"], query: nu
 
 export function costsOf({ mechanism, design }: Task): Costs {
   const { bidders, items, valuation, sharesDraws, auctionCost } = mechanism;
-  const bundles = valuation.additive ? 0 : 2 * OPERATION * items * prizeCount(valuation, items);
+  const bundles = valuation.additive ? 0 : 2 * OPERATION * items * 2 ** Math.min(items, MOST_TABLED_ITEMS);
   // A black box is priced as a small neural network.
   const query = 5 + 0.3 * bidders * items + bundles;
   const report = 10 + 5 * items + bundles;

@@ -1,15 +1,16 @@
 import {
   columnsOf,
   type Distribution,
+  InputError,
   productRows,
   type Rows,
   rowAt,
   rowCount,
   seededRandom,
 } from "@exactbic/distributions";
-import { additive, drawProfiles, type Mechanism, tabulateAgainst } from "@exactbic/mechanisms";
+import { additive, checkpoint, drawProfiles, type Mechanism } from "@exactbic/mechanisms";
 import { costsOf } from "./costs";
-import { isCertain } from "./interim";
+import { isCertain, ruleAgainst } from "./interim";
 import { clamp } from "./plan";
 import { type MeasureOptions, taskFrom } from "./subject";
 
@@ -55,19 +56,24 @@ function gridOver(values: Distribution): { axes: OutcomeMap["axes"]; bids: Rows 
   return { axes, bids: productRows([...varied, ...columns.slice(2).map((column) => [column[DRAWS >> 1]])]) };
 }
 
+/** What a bid gets against truthful rivals, who are the same for every bid. */
 async function measuredOffers(
   mechanism: Mechanism,
   values: readonly Distribution[],
-  bids: Rows,
+  cells: number,
   options: MeasureOptions,
-): Promise<(row: number) => Offer> {
-  // Whatever the valuation, the map is of items.
-  const task = taskFrom({ ...mechanism, valuation: additive }, values, options);
+): Promise<(bid: Float64Array) => Promise<Offer>> {
+  // Whatever the valuation, the map is of items, and a closed form may be of bundles.
+  const facing = mechanism.valuation.additive ? mechanism.facing : undefined;
+  const task = taskFrom({ ...mechanism, valuation: additive, facing }, values, options);
   const random = task.random.stream("map rivals");
-  const affordable = (task.effort * BUDGET) / costsOf(task).auction / rowCount(bids);
+  const affordable = (task.effort * BUDGET) / costsOf(task).auction / cells;
   const rivals = drawProfiles(values, isCertain(task.mechanism) ? 1 : clamp(affordable, 16, 4000), random);
-  const { chances, payments } = await tabulateAgainst(task.mechanism, 0, bids, rivals, random, task.control);
-  return (row) => ({ chances: [...rowAt({ items: bids.items, values: chances }, row)], price: payments[row] });
+  const rule = await ruleAgainst(task.mechanism, 0, rivals, random);
+  return async (bid) => {
+    const { chances, payments } = await rule({ items: bid.length, values: bid });
+    return { chances: [...chances], price: payments[0] };
+  };
 }
 
 /**
@@ -79,14 +85,19 @@ export async function mapOutcomes(
   values: readonly Distribution[],
   options: MeasureOptions = {},
 ): Promise<OutcomeMap> {
+  if (values.length === 0) throw new InputError("There are no values. Give a distribution for each bidder.");
   const { axes, bids } = gridOver(values[0]);
-  const offerAt =
+  const count = rowCount(bids);
+  const offerTo =
     "explain" in source
-      ? (row: number) => source.explain(0, rowAt(bids, row))
-      : await measuredOffers(source, values, bids, options);
-  const cells = Array.from({ length: rowCount(bids) }, (_, row) => {
-    const { chances, price } = offerAt(row);
-    return { bid: [...rowAt(bids, row)], chances, price };
-  });
+      ? (bid: Float64Array) => source.explain(0, bid)
+      : await measuredOffers(source, values, count, options);
+  const cells: OutcomeMap["cells"][number][] = [];
+  while (cells.length < count) {
+    const bid = rowAt(bids, cells.length);
+    const { chances, price } = await offerTo(bid);
+    cells.push({ bid: [...bid], chances, price });
+    await checkpoint(options, "Mapping outcomes", cells.length, count);
+  }
   return { axes, cells };
 }

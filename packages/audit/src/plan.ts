@@ -19,6 +19,8 @@ export interface TrialPlan extends RunPlan {
   readonly searchSeals: number;
   /** The work of the search. */
   readonly searchBudget: number;
+  /** The rivals behind each closed form of the search. They take half of its budget. */
+  readonly searchProfiles: number;
   /** Profiles of rivals that each round measures the lie against. */
   readonly profiles: number;
 }
@@ -27,7 +29,7 @@ const SECOND = 1e6;
 const AUCTIONS = 250_000;
 const PROFILES = 600_000;
 /** Cheap seals come from few rows and differ the most from each other, so there may be many. */
-const ROUNDS = { least: 4, usual: 32, sealed: 2000 };
+const ROUNDS = { least: 4, wanted: 10, usual: 32, sealed: 2000 };
 /** The auctions of the smallest audit that is still one, and how far it may overrun its budget. */
 const SMALLEST = { auctions: 100, overrun: 15 };
 const MOST_BIDS_IN_A_CALL = 4e6;
@@ -58,10 +60,13 @@ export function affordableBasis({ design }: Task, costs: Costs, budget: number):
   return (ROUNDS.least + 1) * costs.seal <= 0.75 * budget ? "fresh" : "stored";
 }
 
-/** `running` is what a round costs however small it is, beside its seal. */
-function roundsWithin(basis: Basis, costs: Costs, running: number, budget: number): number {
-  if (basis !== "fresh") return clamp(budget / running, ROUNDS.least, ROUNDS.usual);
-  return clamp(budget / (costs.seal + running), ROUNDS.least, ROUNDS.sealed);
+/**
+ * The rounds that `share` of the budget affords, where each costs `running` beside its seal. The noise limit soars
+ * below `ROUNDS.wanted`, so up to that number they may overrun their share.
+ */
+function roundsWithin(basis: Basis, costs: Costs, running: number, budget: number, share: number): number {
+  const [cost, most] = basis === "fresh" ? [costs.seal + running, ROUNDS.sealed] : [running, ROUNDS.usual];
+  return clamp(Math.max((share * budget) / cost, Math.min(ROUNDS.wanted, budget / cost)), ROUNDS.least, most);
 }
 
 export function largestCall({ mechanism: { bidders, items } }: Task): number {
@@ -78,7 +83,7 @@ export function planRevenue(task: Task, costs: Costs, asked?: number): RunPlan {
   const basis = affordableBasis(task, costs, budget);
   const total = asked ?? auctionsWithin(task, costs, 0.35 * budget);
   const affordable = Math.min(
-    roundsWithin(basis, costs, costs.call + costs.auction, 0.2 * budget),
+    roundsWithin(basis, costs, costs.call + costs.auction, 0.6 * budget, 1 / 3),
     Math.max(Math.ceil(total), ROUNDS.least),
   );
   const rounds = Math.max(affordable, Math.ceil(total / largestCall(task)));
@@ -95,22 +100,25 @@ function biddersToSearch({ values, effort }: Task): number[] {
 export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number): TrialPlan {
   const isClosedForm = evaluationOf(task.mechanism) === "closed-form";
   const share = isClosedForm
-    ? { fixed: 0.35, runs: 0.35, search: 0.18, profiles: 0.12 }
+    ? { fixed: 0.4, runs: 0.34, search: 0.18, profiles: 0.12 }
     : { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
   // A whole table for each round makes further profiles cheap, and is bought if the fewest rounds can have one.
-  const table = isClosedForm && ROUNDS.least * costs.table <= share.fixed * budget ? costs.table : 0;
-  const rounds = roundsWithin(basis, costs, table + 3 * costs.call + 7 * costs.auction, share.fixed * budget);
+  const table = isClosedForm && ROUNDS.least * costs.table <= budget ? costs.table : 0;
+  const rounds = roundsWithin(basis, costs, table + 3 * costs.call + 7 * costs.auction, 0.9 * budget, share.fixed);
   // Without a closed form, a profile is a query each for the lie, the truth and the poorest type.
   const work = table + (share.profiles * budget) / rounds;
   const affordable = isClosedForm ? profilesWithin(costs, work) : work / (3 * costs.auction);
   const profiles = Math.min((PROFILES * task.effort) / rounds, affordable);
+  const [bidders, searchBudget] = [biddersToSearch(task), share.search * budget];
+  const searchSeals = basis === "fresh" ? clamp(rounds / 8, 1, 16) : 1;
   return {
     basis,
     rounds,
     auctions: clamp(auctionsWithin(task, costs, share.runs * budget) / rounds + 1, 1, largestCall(task)),
-    bidders: biddersToSearch(task),
-    searchSeals: basis === "fresh" ? clamp(rounds / 8, 1, 16) : 1,
-    searchBudget: share.search * budget,
+    bidders,
+    searchSeals,
+    searchBudget,
+    searchProfiles: profilesWithin(costs, table + searchBudget / 2 / bidders.length / searchSeals),
     profiles: isCertain(task.mechanism) ? 1 : clamp(profiles, 2, largestCall(task)),
   };
 }

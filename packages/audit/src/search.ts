@@ -1,12 +1,12 @@
 import type { Random } from "@exactbic/distributions";
 import { checkpoint, drawProfiles, type Mechanism, prizeCount } from "@exactbic/mechanisms";
 import { type Attempt, byGain, climb, reportsPerStep, type Terrain } from "./ascent";
-import { type Costs, profilesWithin } from "./costs";
+import type { Costs } from "./costs";
 import { evaluationOf, isCertain, meanRule, type Rule, ruleAgainst } from "./interim";
 import { clamp, largestCall, type TrialPlan } from "./plan";
 import { type Scanned, scan } from "./scan";
 import { openOn, type Task } from "./subject";
-import { typeSpace } from "./type-space";
+import { type TypeSpace, typeSpace } from "./type-space";
 
 /** An attempt by one bidder, counted from 0. */
 export interface Lead extends Attempt {
@@ -58,17 +58,15 @@ async function openField(task: Task, costs: Costs, plan: TrialPlan, random: Rand
   const { mechanism, values } = task;
   const opened: Mechanism[] = [];
   while (opened.length < plan.searchSeals) opened.push(await openOn(task, plan.basis, random));
-  const spaces = new Map(plan.bidders.map((bidder) => [bidder, typeSpace(values[bidder], random)]));
+  const spaces: TypeSpace[] = [];
+  for (const bidder of plan.bidders) spaces[bidder] = typeSpace(values[bidder], random);
   const against = async (bidder: number, profiles: number): Promise<Terrain> => {
     const count = isCertain(mechanism) ? 1 : clamp(profiles, LEAST_PROFILES, largestCall(task));
     const rules: Rule[] = [];
-    for (const sealed of opened)
+    for (const sealed of opened) {
       rules.push(await ruleAgainst(sealed, bidder, drawProfiles(values, count, random), random));
-    return {
-      mechanism,
-      rule: meanRule(mechanism, rules),
-      space: spaces.get(bidder) ?? typeSpace(values[bidder], random),
-    };
+    }
+    return { mechanism, rule: meanRule(mechanism, rules), space: spaces[bidder] };
   };
   if (evaluationOf(mechanism) !== "closed-form") {
     return {
@@ -81,7 +79,6 @@ async function openField(task: Task, costs: Costs, plan: TrialPlan, random: Rand
     };
   }
   // Half of the budget buys one closed form for each bidder, so a report is counted twice.
-  const profiles = profilesWithin(costs, plan.searchBudget / 2 / plan.bidders.length / opened.length);
   const terrains: Promise<Terrain>[] = [];
   return {
     task,
@@ -89,7 +86,7 @@ async function openField(task: Task, costs: Costs, plan: TrialPlan, random: Rand
     random,
     callCost: 0,
     reportCost: () => 2 * opened.length * costs.report,
-    terrain: (bidder) => (terrains[bidder] ??= against(bidder, profiles)),
+    terrain: (bidder) => (terrains[bidder] ??= against(bidder, plan.searchProfiles)),
   };
 }
 

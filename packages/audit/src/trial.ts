@@ -55,7 +55,7 @@ export interface Trial {
   readonly exPostRationality: Breaches & { readonly largestOvercharge: number };
   /** Runs in which an item was split or went to several bidders. */
   readonly feasibility: Breaches;
-  /** `null` if the mechanism has no `facing`. */
+  /** `null` if reports were valued by real runs. */
   readonly closedFormCheck: ClosedFormCheck | null;
 }
 
@@ -91,7 +91,10 @@ async function playRound(
     ...(await tally(mechanism, runs, simple)),
     gain: liar(lie.values, lie.report) - liar(lie.values, lie.values),
     leastUtility: pauper(poorest.values, poorest.values),
-    discrepancy: mechanism.facing && (await discrepancyIn(mechanism, runs, lie.bidder, rule, checkedRuns(task, plan))),
+    discrepancy:
+      evaluationOf(mechanism) === "samples"
+        ? undefined
+        : await discrepancyIn(mechanism, runs, lie.bidder, rule, checkedRuns(task, plan)),
   };
 }
 
@@ -164,6 +167,6 @@ export async function runTrial(
       largestOvercharge: Math.max(...rounds.map((round) => round.largestOvercharge)),
     },
     feasibility: breaches(rounds.map((round) => round.infeasible)),
-    closedFormCheck: mechanism.facing ? closedFormCheck(discrepancies, { ...evidence, draws: compared }) : null,
+    closedFormCheck: discrepancies.length > 0 ? closedFormCheck(discrepancies, { ...evidence, draws: compared }) : null,
   };
 }

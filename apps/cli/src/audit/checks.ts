@@ -45,7 +45,7 @@ export function checksOf(audit: Audit): Check[] {
       label: "Closed form",
       outcome: outcomeOf(closedFormCheck.agrees),
       detail:
-        `Lies were valued by the auction's own formula. Real runs differ from it by ` +
+        `Lies were valued by the auction's own ${audit.gainFromLying.evaluation === "lottery" ? "lottery" : "formula"}. Real runs differ from it by ` +
         `${withError(closedFormCheck.payment)} in payment and ${withError(closedFormCheck.value)} in value.`,
     },
     {

@@ -27,7 +27,7 @@ const BASE_EFFORT = 0.4;
 const SHAREABLE = 0o666;
 
 async function examine(target: Target, effort: number, random: Random, control: Control): Promise<Findings> {
-  const { title, names, auction, mechanism, values } = target;
+  const { title, names, observed, auction, mechanism, values } = target;
   const found = await audit(auction ?? mechanism, values, { effort, random, ...control });
   const base =
     auction?.base &&
@@ -36,7 +36,7 @@ async function examine(target: Target, effort: number, random: Random, control: 
       random: random.stream("base"),
       onProgress: (progress) => control.onProgress?.({ ...progress, stage: `Base auction: ${progress.stage}` }),
     }));
-  return { title, names, audit: found, base };
+  return { title, names, observed, audit: found, base };
 }
 
 async function pageOf(target: Target, findings: Findings, effort: number, random: Random): Promise<string> {

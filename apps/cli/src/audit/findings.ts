@@ -5,6 +5,8 @@ import type { Audit, GainFromLying } from "@exactbic/audit";
 export interface Findings {
   readonly title: string;
   readonly names: Names;
+  /** Whether some of the values were observed, and stand for their empirical distribution. */
+  readonly observed: boolean;
   readonly audit: Audit;
   /** The audit of the auction that was repaired. */
   readonly base?: Audit;

@@ -27,7 +27,7 @@ export function auditSections(findings: Findings): Section[] {
     },
     {
       title: "Revenue (± one standard error)",
-      note: revenueNote(audit.revenue),
+      note: revenueNote(findings),
       facts: revenues(findings).map((row) => [row.label, withError(row)]),
     },
     {

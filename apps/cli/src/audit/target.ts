@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { type Auction, builtInMechanism, distributionsOf, type Names, type SavedAuction } from "@exactbic/auctions";
+import { type Auction, builtInMechanism, distributionsOf, type SavedAuction, type Values } from "@exactbic/auctions";
 import { type Distribution, InputError } from "@exactbic/distributions";
 import type { Mechanism } from "@exactbic/mechanisms";
 import { placesOf, readHashed } from "../files/pinned-file";
@@ -9,6 +9,7 @@ import { loadValuation } from "../inputs/load-valuation";
 import { loadValues } from "../inputs/load-values";
 import type { ValuesOptions } from "../tables/options";
 import { note } from "../terminal/output";
+import type { Findings } from "./findings";
 
 export interface TargetFlags extends AuctionFlags, ValuesOptions {
   readonly values: readonly string[];
@@ -16,13 +17,15 @@ export interface TargetFlags extends AuctionFlags, ValuesOptions {
 }
 
 /** What the command was asked to audit. */
-export interface Target {
-  readonly title: string;
+export interface Target extends Pick<Findings, "title" | "names" | "observed"> {
   readonly mechanism: Mechanism;
   /** Present if it came from an auction file. */
   readonly auction?: Auction;
   readonly values: readonly Distribution[];
-  readonly names: Names;
+}
+
+function areObserved(values: readonly Values[]): boolean {
+  return values.some((given) => typeof given !== "string");
 }
 
 async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Target> {
@@ -45,6 +48,7 @@ async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Ta
     title: file ? mechanism.name : argument,
     mechanism,
     values: distributionsOf(values, mechanism.bidders, mechanism.items),
+    observed: areObserved(values),
     names: {
       items: itemNames ?? Array.from({ length: mechanism.items }, (_, item) => `item${item + 1}`),
       bidders: Array.from({ length: mechanism.bidders }, (_, bidder) => String(bidder + 1)),
@@ -86,6 +90,7 @@ async function auctionTarget(path: string, flags: TargetFlags): Promise<Target> 
     mechanism: auction.mechanism,
     auction,
     values: distributions,
+    observed: areObserved(values),
     names: auction.names,
   };
 }

@@ -1,5 +1,5 @@
 import type { Names } from "@exactbic/auctions";
-import type { Audit, Estimate, GainFromLying, Lie, Revenue } from "@exactbic/audit";
+import type { Audit, Estimate, GainFromLying, Lie } from "@exactbic/audit";
 import { counted, gainOf, rounded, withError } from "./figures";
 import type { Findings } from "./findings";
 
@@ -45,7 +45,8 @@ export function verdictSentence(findings: Findings): string {
   const faults = faultsOf(findings.audit);
   const link = findings.audit.verdict === "no-lie-found" ? "but" : "and";
   const rest = faults.length > 0 ? `, ${link} ${faults.join(" and ")}` : "";
-  return `${incentiveClause(findings)}${rest}; revenue is ${withError(findings.audit.revenue)}.`;
+  const premise = findings.audit.verdict === "lie-found" ? " if nobody lies" : "";
+  return `${incentiveClause(findings)}${rest}; revenue is ${withError(findings.audit.revenue)}${premise}.`;
 }
 
 export function revenues({ audit: { revenue, storedRows }, base }: Findings): Compared[] {
@@ -64,21 +65,22 @@ export function revenues({ audit: { revenue, storedRows }, base }: Findings): Co
   return rows.filter((row) => row !== undefined);
 }
 
-export function revenueNote({ auctions, rounds, referenceRows, simple }: Revenue): string {
-  return [
-    `The mean of ${counted(auctions, "real auction")} on fresh values, in ${rounds} independent rounds` +
+function paragraph(...sentences: (string | false)[]): string {
+  return sentences.filter(Boolean).join(" ");
+}
+
+export function revenueNote({ audit, observed }: Findings): string {
+  const { auctions, rounds, referenceRows, simple } = audit.revenue;
+  return paragraph(
+    `The mean of ${counted(auctions, "real auction")} on fresh values, in ${counted(rounds, "independent round")}` +
       (referenceRows === "fresh" ? ", each on new reference rows." : "."),
+    referenceRows === "stored" && "New reference rows cost too much at this --effort, so the stored ones were used.",
+    referenceRows !== "none" && "Choosing among auctions by a figure on their stored rows voids exactness.",
     simple.length > 0
       ? "Myerson's auctions are truthful whatever the rivals bid; they were fitted on other draws and ran on the same values."
       : "Myerson's auctions are left out, since they are truthful only for additive values.",
-    referenceRows === "stored"
-      ? "New reference rows cost too much at this --effort, so the stored ones were used."
-      : "",
-    referenceRows === "none" ? "" : "Choosing among auctions by a figure on their stored rows voids exactness.",
-  ]
-    .join(" ")
-    .replace(/ +/g, " ")
-    .trim();
+    observed && simple.length > 0 && "All those draws come from the file, so they would earn less from new people.",
+  );
 }
 
 export function gains({ audit: { gainFromLying, storedRows }, base }: Findings): (Compared & GainFromLying)[] {
@@ -96,11 +98,13 @@ export function gains({ audit: { gainFromLying, storedRows }, base }: Findings):
   ];
 }
 
-export function gainNote({ gainFromLying: { searchedBidders }, bidders }: Audit): string {
-  return (
-    "The most that a bidder was found to gain on average over truthful rivals. A search picks the lie and new draws " +
-    "measure it, so each figure is a lower bound. Up to its noise limit, a gain is what chance can show in a truthful auction." +
-    (searchedBidders.length < bidders ? ` The search covered ${searchedBidders.length} of the ${bidders} bidders.` : "")
+export function gainNote({ gainFromLying: { searchedBidders }, bidders, storedRows }: Audit): string {
+  return paragraph(
+    "The most that a bidder was found to gain on average over truthful rivals.",
+    "A search picks the lie and new draws measure it, so each figure is a lower bound.",
+    "Up to its noise limit, a gain is what chance can show in a truthful auction.",
+    storedRows !== null && "A gain from knowing the stored rows is expected, and is why they are kept secret.",
+    searchedBidders.length < bidders && `The search covered ${searchedBidders.length} of the ${bidders} bidders.`,
   );
 }
 

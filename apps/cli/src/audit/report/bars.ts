@@ -11,9 +11,9 @@ const FRAME = { width: 520, marginLeft: 1, marginRight: 1, marginTop: 0, marginB
 /** Whiskers reach this many standard errors either way. */
 const WHISKER = 2;
 
-function domainOf(bars: readonly Bar[]): [number, number] {
+function domainOf(bars: readonly Bar[], least: number): [number, number] {
   const low = Math.min(0, ...bars.map(({ mean }) => mean));
-  const high = Math.max(0, ...bars.map(({ mean, stderr }) => mean + WHISKER * stderr));
+  const high = Math.max(0, least, ...bars.map(({ mean, stderr }) => mean + WHISKER * stderr));
   // A noise limit that dwarfs the bars is cut off at the frame.
   const limit = Math.max(...bars.map(({ noiseLimit = 0 }) => noiseLimit));
   const reach = Math.max(high, high > 0 ? Math.min(limit, 3 * high) : limit);
@@ -39,9 +39,9 @@ function barOf(bar: Bar, domain: [number, number]): Html {
   });
 }
 
-/** Bars on one scale from 0, each under its label and its figure. */
-export function bars(rows: readonly Bar[], caption: string): Html {
-  const domain = domainOf(rows);
+/** Bars on one scale from 0 to `least` or beyond, each under its label and its figure. */
+export function bars(rows: readonly Bar[], caption: string, least = 0): Html {
+  const domain = domainOf(rows, least);
   const limitOf = ({ noiseLimit }: Bar): Html | false =>
     noiseLimit !== undefined && html`<small>noise limit ${rounded(noiseLimit, 2)}</small>`;
   return html`<figure class="bars">${rows.map(

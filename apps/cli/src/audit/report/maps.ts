@@ -84,7 +84,7 @@ function curves(maps: readonly NamedMap[], quantity: Quantity, item: string): Ht
     width: 400,
     height: 240,
     ariaLabel: "Line chart",
-    x: TICKS,
+    x: { ...TICKS, domain: [maps[0].map.axes[0].low, maps[0].map.axes[0].high] },
     y: { ...TICKS, domain: quantity.domain, grid: true, nice: true },
     marks: maps.map(({ map, role }) =>
       Plot.line(map.cells, {

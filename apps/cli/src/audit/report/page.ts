@@ -21,6 +21,11 @@ export interface Report extends Findings {
 
 const WHISKERS = "Figures are ± one standard error, and whiskers reach two.";
 
+/** Keeps each figure on one line with its error. */
+function unbroken(text: string): string {
+  return text.replaceAll(" ± ", "\u00a0±\u00a0");
+}
+
 function tile(label: string, figure: string, remark: string): Html {
   return html`<div><span>${label}</span><b>${figure}</b><span>${remark}</span></div>`;
 }
@@ -39,9 +44,9 @@ function tiles({ audit: { revenue, gainFromLying: gain }, base }: Report): Html 
     baseRevenue > 0 && tile("Revenue kept", percent(revenue.mean / baseRevenue), "of the base auction's"),
     best &&
       tile(
-        "Against simple auctions",
+        "Against the best simple auction",
         `${lead < 0 ? "−" : "+"}${percent(Math.abs(lead))}`,
-        `on ${simpleName(best.name)}`,
+        simpleName(best.name),
       ),
   ]}</div>`;
 }
@@ -52,33 +57,45 @@ function header(report: Report): Html {
   const tone = isFaulty ? "fails" : verdict === "no-lie-found" ? "holds" : "noted";
   return html`<header><p class="eyebrow">exactbic audit</p><h1>${report.title}</h1>
 <p class="note">${counted(bidders, "bidder")} with ${valuation} values, and ${counted(items, "item")}</p>
-<p class="verdict ${tone}">${verdictSentence(report)}</p>${tiles(report)}</header>`;
+<p class="verdict ${tone}">${unbroken(verdictSentence(report))}</p>${tiles(report)}</header>`;
 }
 
 function beside(chart: Html, note: string, more?: Html): Html {
   return html`<div class="split">${chart}<div><p class="note">${note}</p>${more}</div></div>`;
 }
 
-function losses({ audit: { revenue }, terms, base }: Report): Html {
-  const causes = (terms?.summary.losses ?? []).map(
-    ({ cause, amount }): Bar => ({ label: cause, mean: amount, stderr: 0, role: "base" }),
+function lossesByCause({ audit: { revenue }, terms }: Report): Html | false {
+  const causes = (terms?.summary.losses ?? []).map(({ cause, amount }): Bar => {
+    const share = revenue.mean > 0 && amount > 0 ? `: ${percent(amount / revenue.mean)} of revenue` : "";
+    return {
+      label: cause.replace(/^[a-z]/, (first) => first.toUpperCase()) + share,
+      mean: amount,
+      stderr: 0,
+      role: "base",
+    };
+  });
+  const caption = causes.some(({ mean }) => mean < 0) ? "A negative amount is a gain." : "";
+  // On a scale of their own, trifling losses would fill the chart.
+  return (
+    causes.length > 0 &&
+    beside(
+      bars(causes, caption, 0.1 * revenue.mean),
+      "What the method gave up to be exactly truthful, by cause. These are its own estimates, from the training values.",
+    )
   );
+}
+
+function sharesOfValue({ audit: { revenue } }: Report): Html {
   const shares: Bar[] = [
     { ...revenue, label: "Paid to the seller", role: "audited" },
     { ...revenue.surplus, label: "Kept by the bidders", role: "other" },
   ];
   if (revenue.unrealised)
     shares.push({ ...revenue.unrealised, label: "Lost on items unsold or misallocated", role: "other" });
-  return html`${
-    causes.length > 0 &&
-    beside(
-      bars(causes, "A negative amount is a gain."),
-      `What ${base ? "the repair" : "the method"} gave up to be exactly truthful, by cause. These are its own estimates, from the training values.`,
-    )
-  }${beside(
+  return beside(
     bars(shares, WHISKERS),
-    "Where the value of the items went in the real runs. No truthful auction collects it all: bidders must keep enough that lying does not pay, and a reserve price leaves some items unsold.",
-  )}`;
+    "Where the value of the items went in the real runs. A truthful auction must leave bidders enough that lying does not pay, and earns most by leaving some items unsold.",
+  );
 }
 
 function maps({ map, baseMap, terms, names }: Report): Html {
@@ -101,7 +118,7 @@ function checks({ audit, terms }: Report): Html {
   }));
   return html`<dl class="checks">${[...checksOf(audit), ...warnings].map(
     ({ label, outcome, detail }) =>
-      html`<dt class="${outcome}"><span>${words[outcome]}</span>${label}</dt><dd>${detail}</dd>`,
+      html`<dt class="${outcome}"><span>${words[outcome]}</span>${label}</dt><dd>${unbroken(detail)}</dd>`,
   )}</dl>`;
 }
 
@@ -118,11 +135,11 @@ export function reportPage(report: Report): string {
 <title>Audit: ${report.title}</title><style>${style}</style></head>
 <body><main>${header(report)}
 ${[
-  section("revenue", "Revenue", beside(bars(revenues(report), WHISKERS), revenueNote(audit.revenue))),
+  section("revenue", "Revenue", beside(bars(revenues(report), WHISKERS), revenueNote(report))),
   section("lying", "Gain from lying", beside(gainChart, gainNote(audit), sectionBlocks(lieSections(report)))),
   section("checks", "Other checks", checks(report)),
   section("maps", "Allocation and payment", maps(report)),
-  section("losses", "Where revenue was lost", losses(report)),
+  section("losses", "Where revenue was lost", html`${lossesByCause(report)}${sharesOfValue(report)}`),
   section("menu", "The menu", terms ? sectionBlocks(terms.menu) : noMenu),
 ]}<footer><p class="note">An audit can find a lie, and cannot prove that there is none. Its figures hold for the values that it was given, among risk-neutral bidders whose values are independent of each other.</p></footer>
 </main></body></html>

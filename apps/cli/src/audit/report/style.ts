@@ -23,7 +23,7 @@ main { max-width: 1020px; margin: 0 auto; padding: clamp(24px, 5vw, 56px) clamp(
 p, figure, dl, dd { margin: 0; }
 h1 { margin: 2px 0 4px; font-size: clamp(1.5rem, 4vw, 2.1rem); line-height: 1.2; }
 h2 { margin: 0 0 14px; font-size: 1.3rem; }
-h3 { margin: 22px 0 8px; font-size: 1rem; }
+h3 { margin: 24px 0 8px; font-size: 1.08rem; }
 section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule); }
 .eyebrow { color: var(--soft); font-size: .78rem; font-weight: 600; letter-spacing: .08em; text-transform: uppercase; }
 .note { max-width: 72ch; margin-bottom: 10px; color: var(--soft); font-size: .93rem; }
@@ -32,9 +32,9 @@ section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule)
   border-radius: 8px; background: var(--card); font-size: clamp(1.08rem, 2.4vw, 1.3rem); line-height: 1.4;
 }
 .holds { --tone: var(--holds); } .fails { --tone: var(--fails); } .noted { --tone: var(--noted); }
-.tiles { display: grid; grid-template-columns: repeat(auto-fit, minmax(150px, 1fr)); gap: 12px; }
-.tiles div { padding: 12px 16px; border: 1px solid var(--rule); border-radius: 8px; background: var(--card); }
-.tiles b { display: block; font-size: 1.55rem; line-height: 1.3; }
+.tiles { display: flex; flex-wrap: wrap; gap: 12px; }
+.tiles div { flex: 1 1 150px; padding: 12px 16px; border: 1px solid var(--rule); border-radius: 8px; background: var(--card); }
+.tiles b { display: block; font-size: clamp(1.15rem, 3vw, 1.55rem); line-height: 1.3; }
 .tiles span, small, .bars figcaption { color: var(--soft); font-size: .82rem; }
 .tiles span { display: block; line-height: 1.35; }
 .split { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 18px 44px; }
@@ -55,6 +55,7 @@ section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule)
 }
 .checks dd { color: var(--soft); }
 .maps { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr)); gap: 22px; }
+.note + .maps { margin-top: 20px; }
 .map { display: flex; flex-direction: column; justify-content: end; max-width: 480px; break-inside: avoid; }
 .map figcaption { font-size: .93rem; font-weight: 600; }
 .legend { display: flex; align-items: center; gap: 7px; margin: 2px 0 6px; color: var(--soft); font-size: .78rem; }

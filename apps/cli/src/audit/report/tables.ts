@@ -5,10 +5,11 @@ import { type Html, html } from "./html";
 
 /** A longer table is folded. */
 const OPEN_ROWS = 12;
+const OPEN_SECTIONS = 3;
 
 const textOf = (cell: Cell): string => (typeof cell === "number" ? formatNumber(cell) : cell);
 
-function tableOf({ columns, rows }: NonNullable<Section["table"]>): Html {
+function tableOf({ columns, rows }: NonNullable<Section["table"]>, folds: boolean): Html {
   const isText = columns.map((_, column) => !rows.some((row) => typeof row[column] === "number"));
   const cellOf = (cell: Cell, column: number): Html =>
     isText[column] ? html`<td class="text">${cell}</td>` : html`<td>${textOf(cell)}</td>`;
@@ -16,21 +17,22 @@ function tableOf({ columns, rows }: NonNullable<Section["table"]>): Html {
   const table = html`<div class="scroll" tabindex="0"><table><thead><tr>${head}</tr></thead><tbody>${rows.map(
     (row) => html`<tr>${row.map(cellOf)}</tr>\n`,
   )}</tbody></table></div>`;
-  return rows.length > OPEN_ROWS
+  return folds && rows.length > OPEN_ROWS
     ? html`<details><summary>Show all ${counted(rows.length, "row")}</summary>${table}</details>`
     : table;
 }
 
-function bodyOf({ note, facts, table }: Section): Html {
+function bodyOf({ note, facts, table }: Section, folds: boolean): Html {
   const list = facts?.map(([label, value]) => html`<dt>${label}</dt><dd>${textOf(value)}</dd>`);
-  return html`${note?.split("\n").map((line) => html`<p class="note">${line}</p>`)}${list && html`<dl>${list}</dl>`}${table && tableOf(table)}`;
+  return html`${note?.split("\n").map((line) => html`<p class="note">${line}</p>`)}${list && html`<dl>${list}</dl>`}${table && tableOf(table, folds)}`;
 }
 
-/** Sections of a description. Past the first few, each is folded under its title. */
-export function sectionBlocks(sections: readonly Section[], open = 3): Html {
+/** Sections of a description. Of many, all but the first are folded under their titles. */
+export function sectionBlocks(sections: readonly Section[]): Html {
+  const open = sections.length > OPEN_SECTIONS ? 1 : OPEN_SECTIONS;
   return html`${sections.map((section, index) =>
     index < open
-      ? html`<div class="block"><h3>${section.title}</h3>${bodyOf(section)}</div>`
-      : html`<details class="block"><summary>${section.title}</summary>${bodyOf(section)}</details>`,
+      ? html`<div class="block"><h3>${section.title}</h3>${bodyOf(section, true)}</div>`
+      : html`<details class="block"><summary>${section.title}</summary>${bodyOf(section, false)}</details>`,
   )}`;
 }

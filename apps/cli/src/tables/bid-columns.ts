@@ -10,9 +10,8 @@ import {
   quote,
 } from "./names";
 import type { ValuesOptions } from "./options";
-import { spelledNumber } from "./spelled-number";
 import type { Table } from "./table";
-import { holdsText, isLabel } from "./value-columns";
+import { holdsFractions, holdsText, isLabel } from "./value-columns";
 
 export interface BidColumns {
   readonly auction?: number;
@@ -29,9 +28,7 @@ export interface BidColumns {
 function byPosition(table: Table, items: readonly string[]): BidColumns {
   const columns = table.keptColumns();
   const labels = columns.slice(0, -items.length);
-  const hasFraction = (column: number): boolean =>
-    table.cells(column).some((cell) => !Number.isInteger(spelledNumber(cell)?.point ?? 0));
-  if (columns.length < items.length || labels.length > 2 || labels.some(hasFraction)) {
+  if (columns.length < items.length || labels.length > 2 || labels.some((column) => holdsFractions(table, column))) {
     throw new InputError(
       `${table.name} has no header, and its ${columns.length} columns do not fit an auction of ${items.length} items. ` +
         `Add the header auction,bidder,${items.join(",")}.`,

@@ -6,7 +6,7 @@ import { NumberList } from "./number-list";
 import { NumberReader } from "./number-reader";
 import type { Note, ValuesOptions } from "./options";
 import { firstRepeat } from "./repeats";
-import { type Seating, seatFinder } from "./seats";
+import { type SeatFinder, type Seating, seatFinder } from "./seats";
 import { openTable, type Table } from "./table";
 
 export interface BidsOptions extends ValuesOptions {
@@ -45,6 +45,11 @@ interface OpenAuction {
   lacking: number;
 }
 
+interface GrowingBatch {
+  readonly bids: NumberList;
+  readonly rows: BidRow[];
+}
+
 const UNSET = -1;
 const BATCH_AMOUNTS = 2 ** 21;
 
@@ -65,8 +70,10 @@ class BidReader {
 
   /** Reads the whole file, keeping 8 bytes for each auction. */
   check(): Bids {
-    const opened = (): Iterable<{ label: string; line: number }> => this.openedAuctions();
-    const { count, repeat } = firstRepeat(opened, ({ label }) => label);
+    const { count, repeat } = firstRepeat(
+      () => this.openedAuctions(),
+      ({ label }) => label,
+    );
     if (repeat) throw this.tooManyRows(repeat.label, repeat.line);
     return {
       auctions: count,
@@ -82,43 +89,53 @@ class BidReader {
   }
 
   private *batches(size: number, onOpen?: (auction: OpenAuction) => void): Generator<Batch> {
-    const { table, columns, seating } = this;
-    const [bidders, items] = [seating.bidders.length, seating.items.length];
+    const { table, columns, seating, options } = this;
     const findSeat =
-      columns.bidder === undefined ? undefined : seatFinder(table, columns.bidder, seating, this.options.bidderNames);
+      columns.bidder === undefined ? undefined : seatFinder(table, columns.bidder, seating, options.bidderNames);
     const open = new Map<string, OpenAuction>();
-    let [bids, rows] = [new NumberList(), [] as BidRow[]];
-    let latest: OpenAuction | undefined;
+    let batch: GrowingBatch = { bids: new NumberList(), rows: [] };
+    let lastClosed: string | undefined;
     for (const row of table.rows()) {
       const label = columns.auction === undefined ? "1" : this.label(row, columns.auction);
-      let auction = latest?.label === label ? latest : open.get(label);
-      if (auction?.lacking === 0) throw this.tooManyRows(label, row.line);
+      if (label === lastClosed) throw this.tooManyRows(label, row.line);
+      let auction = open.get(label);
       if (!auction) {
-        if (latest?.lacking) open.set(latest.label, latest);
-        const taken = new Array<undefined>(bidders).fill(undefined);
-        auction = { label, line: row.line, firstSeat: bids.length / items, taken, lacking: bidders * items };
-        for (let amount = 0; amount < bidders * items; amount++) bids.push(UNSET);
+        auction = this.openAuction(label, row.line, batch.bids);
+        open.set(label, auction);
         onOpen?.(auction);
-      } else if (latest?.lacking && latest !== auction) {
-        open.set(latest.label, latest);
       }
-      latest = auction;
-      const named = columns.bidder === undefined ? undefined : this.label(row, columns.bidder);
-      const seat = findSeat && named ? findSeat(named, auction.taken) : auction.taken.indexOf(undefined);
-      if (typeof seat === "string") return table.refuse(row, columns.bidder ?? 0, seat);
-      const bidder = named ?? (this.options.bidderNames ?? seating.bidders)[seat];
-      if (auction.taken[seat] === undefined) rows.push({ auction: label, bidder, seat: auction.firstSeat + seat });
-      auction.taken[seat] = bidder;
-      auction.lacking -= this.fill(row, bids, (auction.firstSeat + seat) * items, bidder, label);
+      this.enter(row, auction, batch, findSeat);
       if (auction.lacking > 0) continue;
-      if (open.size > 0) open.delete(label);
-      if (open.size > 0 || (rows.length < size * bidders && bids.length < BATCH_AMOUNTS)) continue;
-      yield { bids: bids.values(), rows };
-      [bids, rows] = [new NumberList(), []];
+      open.delete(label);
+      lastClosed = label;
+      const isFull = batch.rows.length >= size * seating.bidders.length || batch.bids.length >= BATCH_AMOUNTS;
+      if (open.size > 0 || !isFull) continue;
+      yield { bids: batch.bids.values(), rows: batch.rows };
+      batch = { bids: new NumberList(), rows: [] };
     }
-    const [unfinished = latest] = open.values();
-    if (unfinished?.lacking) throw this.tooFewRows(unfinished, bids.values());
-    if (rows.length > 0) yield { bids: bids.values(), rows };
+    const [unfinished] = open.values();
+    if (unfinished) throw this.tooFewRows(unfinished, batch.bids.values());
+    if (batch.rows.length > 0) yield { bids: batch.bids.values(), rows: batch.rows };
+  }
+
+  private openAuction(label: string, line: number, bids: NumberList): OpenAuction {
+    const { bidders, items } = this.seating;
+    const [firstSeat, lacking] = [bids.length / items.length, bidders.length * items.length];
+    for (let amount = 0; amount < lacking; amount++) bids.push(UNSET);
+    return { label, line, firstSeat, lacking, taken: bidders.map(() => undefined) };
+  }
+
+  /** Seats the row's bidder, and enters her amounts. */
+  private enter(row: Row, auction: OpenAuction, { bids, rows }: GrowingBatch, findSeat?: SeatFinder): void {
+    const { columns, seating, options } = this;
+    const { label, firstSeat, taken } = auction;
+    const named = columns.bidder === undefined ? undefined : this.label(row, columns.bidder);
+    const seat = findSeat && named ? findSeat(named, taken) : taken.indexOf(undefined);
+    if (typeof seat === "string") this.table.refuse(row, columns.bidder ?? 0, seat);
+    const bidder = named ?? (options.bidderNames ?? seating.bidders)[seat];
+    if (taken[seat] === undefined) rows.push({ auction: label, bidder, seat: firstSeat + seat });
+    taken[seat] = bidder;
+    auction.lacking -= this.fill(row, bids, (firstSeat + seat) * seating.items.length, bidder, label);
   }
 
   /** Puts the row's amounts into the bid at `start`, and returns how many they are. */

@@ -62,7 +62,7 @@ function mayNumberColumns([first, ...rest]: readonly HeldRow[]): boolean {
   const counts = (from: number): boolean => first.cells.every((cell, column) => `${cell}` === `${from + column}`);
   const hasFraction = (row: HeldRow): boolean =>
     row.cells.some((cell) => !Number.isInteger(spelledNumber(cell)?.point ?? 0.5));
-  return (counts(0) || (first.width > 2 && counts(1))) && rest.length >= 10 && rest.every(hasFraction);
+  return (counts(0) || (first.width > 1 && counts(1))) && rest.length >= 10 && rest.every(hasFraction);
 }
 
 function findHeader(rows: readonly HeldRow[], width: number): number {

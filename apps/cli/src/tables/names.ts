@@ -61,6 +61,6 @@ export const isValueHeading = heading("values?|valuation|bid|max bid|price|amoun
 
 /** Headings of columns that say who, when or which row, and hold no values. */
 export const isLabelHeading = heading(
-  `(${PEOPLE}|auction|row|record|sample)${SUFFIX}|(.+ )?(id|uuid)|((first|last|full) )?name|#|no|nr|index|idx|` +
+  `(${PEOPLE}|auction|row|sample)${SUFFIX}|(.+ )?(id|uuid)|((first|last|full) )?name|#|no|nr|index|idx|` +
     "unnamed: \\d+|level 0|e ?mail|date|time ?stamp|notes?|comments?",
 );

@@ -1,7 +1,7 @@
 import { InputError } from "@exactbic/distributions";
 import { isItemHeading, isLabelHeading, isValueHeading, listNames, nameKey, quote } from "./names";
 import type { ValuesOptions } from "./options";
-import { isMissing, isNumber } from "./spelled-number";
+import { isMissing, isNumber, spelledNumber } from "./spelled-number";
 import type { Table } from "./table";
 
 type LongColumns = { readonly shape: "long"; readonly item: number; readonly value: number };
@@ -13,9 +13,19 @@ export function holdsText(table: Table, column: number): boolean {
   return cells.length > 0 && !cells.some((cell) => isNumber(cell) || /^\W?\d[\d.,]* ?[\p{L}%]+$/u.test(`${cell}`));
 }
 
+export function holdsFractions(table: Table, column: number): boolean {
+  return table.cells(column).some((cell) => {
+    const { point, comma } = spelledNumber(cell) ?? { point: 0 };
+    return !Number.isInteger(point) && !Number.isInteger(comma);
+  });
+}
+
 /** A heading such as `id`, or none over the first column, which is how pandas and R write their index. */
 export function isLabel(table: Table, column: number): boolean {
-  return isLabelHeading(table.headings[column]) || (table.named && column === 0 && table.headings[0] === "");
+  if (table.named && column === 0 && table.headings[0] === "") return true;
+  const heading = table.headings[column];
+  // Fractions under a heading such as "Notes" are the values of an item of that name.
+  return isLabelHeading(heading) && (/time/i.test(heading) || !holdsFractions(table, column));
 }
 
 /** Whole numbers that count the rows, or that rise all the way down the first column. */

@@ -110,6 +110,10 @@ it.each([
   expect(await read(content, options)).toMatchObject({ long: true, items: ["lamp", "desk"], columns: [[3, 4], [8]] });
 });
 
+it("keeps an item whose name could head a column of labels", async () => {
+  expect((await read("id,Notes,Desk\n7,2.5,8\n3,4,9\n")).items).toEqual(["Notes", "Desk"]);
+});
+
 const fractions = "0.5,0.25\n".repeat(10);
 
 it.each([

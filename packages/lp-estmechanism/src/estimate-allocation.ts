@@ -57,7 +57,7 @@ export async function estimateAllocation(
   const { bidders, items } = base;
   const profiles = profileCount(surrogates);
   const lottery = hasLottery(base) && base.independentItems ? base : undefined;
-  const room = Math.min(DEFAULT_ENTRIES / items, lottery ? Infinity : effort.queries) / profiles;
+  const room = Math.min(DEFAULT_ENTRIES / items, effort.queries) / profiles;
   const { draws = Math.max(1, Math.min(MOST_DEFAULT_DRAWS, Math.floor(room))) } = effort;
   if (profiles * draws * items > MOST_ENTRIES) {
     throw new InputError(

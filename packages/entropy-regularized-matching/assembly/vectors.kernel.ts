@@ -48,6 +48,24 @@ export function subtract(target: usize, source: usize, width: i32): f64 {
   return largest(low, high);
 }
 
+export function relax(target: usize, start: f64, losses: usize, prices: usize, width: i32): f64 {
+  const starts = f64x2.splat(start);
+  let low = f64x2.splat(-Infinity);
+  let high = low;
+  for (const end = target + 8 * width; target < end; target += 32, losses += 32, prices += 32) {
+    const a = f64x2.pmax(v128.load(target), f64x2.sub(f64x2.sub(starts, v128.load(losses)), v128.load(prices)));
+    const b = f64x2.pmax(
+      v128.load(target, 16),
+      f64x2.sub(f64x2.sub(starts, v128.load(losses, 16)), v128.load(prices, 16)),
+    );
+    v128.store(target, a);
+    v128.store(target, b, 16);
+    low = f64x2.pmax(low, a);
+    high = f64x2.pmax(high, b);
+  }
+  return largest(low, high);
+}
+
 export function affine(target: usize, blocks: usize, point: usize, features: i32, width: i32): f64 {
   let low = f64x2.splat(-Infinity);
   let high = low;

@@ -28,13 +28,14 @@ const pairs = widths.chain((width) => fc.tuple(numbers(width), numbers(width)));
 
 afterEach(() => vi.unstubAllGlobals());
 
-test("subtract and scale agree with their twins", () => {
+test("subtract, relax and scale agree with their twins", () => {
   fc.assert(
     fc.property(pairs, (arrays) =>
       expectTwins(arrays, (kernels, [a, b]) => {
         const largest = kernels.subtract(a.byteOffset, b.byteOffset, a.length - 1);
         kernels.scale(b.byteOffset, 0.3, a.byteOffset, a.length - 1);
-        return [largest, ...a, ...b];
+        const relaxed = kernels.relax(a.byteOffset, 7, b.byteOffset, b.byteOffset, a.length - 1);
+        return [largest, relaxed, ...a, ...b];
       }),
     ),
   );

@@ -13,6 +13,8 @@ export function widthFor(count: number): number {
 export interface Kernels {
   /** target −= source. Returns the largest result. */
   subtract(target: Address, source: Address, width: number): number;
+  /** target = max(target, start − losses − prices). Returns the largest result. */
+  relax(target: Address, start: number, losses: Address, prices: Address, width: number): number;
   /**
    * Writes the value of `width` affine functions at `point`, and returns the largest. `blocks` is
    * [block, coefficient, function of the block], with the constant term as the first coefficient.

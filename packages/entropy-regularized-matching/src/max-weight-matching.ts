@@ -1,4 +1,4 @@
-import { Assignment } from "./assignment";
+import { assign } from "./assignment";
 import { finiteRange, requireCount, rowsOf } from "./checks";
 
 export interface MatchingProblem {
@@ -54,7 +54,7 @@ export function maxWeightMatching(problem: MatchingProblem): Matching {
   for (let row = 0; row < rows; row++) {
     padded.set(weights.subarray(row * columns, (row + 1) * columns), row * (columns + 1));
   }
-  const { columnOf, prices } = new Assignment(padded, [...new Array<number>(columns).fill(capacity), Infinity]);
+  const { columnOf, prices } = assign(padded, [...new Array<number>(columns).fill(capacity), Infinity]);
   return {
     columnOf: Array.from(columnOf, (column) => (column < columns ? column : null)),
     value: columnOf.reduce((sum, column, row) => sum + padded[row * (columns + 1) + column], 0),

@@ -13,6 +13,14 @@ export function plainKernels(buffer: ArrayBuffer): Kernels {
       }
       return largest;
     },
+    relax(target, start, losses, prices, width) {
+      let largest = -Infinity;
+      for (let i = 0, at = target / 8; i < width; i++, at++) {
+        floats[at] = Math.max(floats[at], start - floats[losses / 8 + i] - floats[prices / 8 + i]);
+        largest = Math.max(largest, floats[at]);
+      }
+      return largest;
+    },
     affine(target, blocks, point, features, width) {
       let largest = -Infinity;
       for (let i = 0; i < width; i++) {

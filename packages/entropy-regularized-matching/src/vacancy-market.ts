@@ -1,4 +1,4 @@
-import { Assignment } from "./assignment";
+import { type Assignment, assign } from "./assignment";
 import { requireLength } from "./checks";
 import { checkedRows, type MatchingProblem, magnitudeOf } from "./max-weight-matching";
 import { merged, type TieGroup, tiedSeats } from "./ties";
@@ -23,6 +23,8 @@ interface Incumbents {
 
 /** Weights are whole numbers of at most this many bits, so the few that a path adds up stay below 2⁵³. */
 const BITS = 48;
+/** Adding this and taking it away rounds to a whole number, faster than `Math.round`. */
+const ROUNDER = 1.5 * 2 ** 52;
 const MOST_TIES_KEPT = 256;
 
 function unitFor(magnitude: number): number {
@@ -31,7 +33,7 @@ function unitFor(magnitude: number): number {
 
 function inUnits(weights: ArrayLike<number>, unit: number): Float64Array {
   const counts = new Float64Array(weights.length);
-  for (let index = 0; index < counts.length; index++) counts[index] = Math.round(weights[index] / unit);
+  for (let index = 0; index < counts.length; index++) counts[index] = weights[index] / unit + ROUNDER - ROUNDER;
   return counts;
 }
 
@@ -60,7 +62,7 @@ function vacatingCosts({ full, prices }: Assignment): Float64Array {
 }
 
 function incumbentsOf(weights: Float64Array, columns: number, capacity: number): Incumbents {
-  const prices = vacatingCosts(new Assignment(weights, new Array<number>(columns).fill(capacity)));
+  const prices = vacatingCosts(assign(weights, new Array<number>(columns).fill(capacity)));
   function* rows(): Generator<TieGroup> {
     for (let start = 0; start < weights.length; start += columns) {
       yield { columns: bestColumns(weights.subarray(start, start + columns), prices), size: 1 };

@@ -27,11 +27,12 @@ export interface TrialPlan extends RunPlan {
 
 const SECOND = 1e6;
 const AUCTIONS = 250_000;
+const LEAST_AUCTIONS = 32;
 const PROFILES = 600_000;
 /** Cheap seals come from few rows and differ the most from each other, so there may be many. */
 const ROUNDS = { least: 4, wanted: 10, usual: 32, sealed: 2000 };
 /** The auctions of the smallest audit that is still one, and how far it may overrun its budget. */
-const SMALLEST = { auctions: 100, overrun: 15 };
+const SMALLEST = { auctions: 150, overrun: 75 };
 const MOST_BIDS_IN_A_CALL = 4e6;
 
 export function clamp(value: number, least: number, most: number): number {
@@ -49,7 +50,7 @@ export function requireAffordable({ effort }: Task, costs: Costs, budget: number
   const needed = (effort * work) / (SMALLEST.overrun * budget);
   if (needed <= Math.max(1, effort)) return;
   throw new InputError(
-    `One auction takes about ${(costs.auction / SECOND).toPrecision(2)} s, so the smallest audit takes about ` +
+    `One auction may take ${(costs.auction / SECOND).toPrecision(2)} s, so the smallest audit may take ` +
       `${Math.round(work / SECOND / 60)} minutes. To run it, give an effort (--effort) of ${Math.ceil(needed)} or more.`,
   );
 }
@@ -74,7 +75,7 @@ export function largestCall({ mechanism: { bidders, items } }: Task): number {
 }
 
 function auctionsWithin(task: Task, costs: Costs, budget: number): number {
-  return Math.min(AUCTIONS * task.effort, budget / costs.auction);
+  return Math.max(LEAST_AUCTIONS, Math.min(AUCTIONS * task.effort, budget / costs.auction));
 }
 
 /** Runs alone. They take about as long as they do within an audit. */
@@ -114,7 +115,7 @@ export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number
   return {
     basis,
     rounds,
-    auctions: clamp(auctionsWithin(task, costs, share.runs * budget) / rounds + 1, 1, largestCall(task)),
+    auctions: Math.min(Math.ceil(auctionsWithin(task, costs, share.runs * budget) / rounds), largestCall(task)),
     bidders,
     searchSeals,
     searchBudget,

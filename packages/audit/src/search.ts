@@ -39,7 +39,7 @@ const STAGES: readonly Stage[] = [
   { climbers: 1, steps: 10, size: 0.08, share: 0.3, profiles: 2000 },
 ];
 const SCAN = { types: 1024, share: 0.13, profiles: 48 };
-const LEAST_PROFILES = 4;
+const LEAST_PROFILES = 2;
 
 /** Where the search climbs, and what that costs. */
 interface Field {
@@ -97,7 +97,7 @@ async function scanBidder(
   const budget = (SCAN.share * plan.searchBudget) / plan.bidders.length;
   // Trying every type with every report takes 2 · types² · prizes multiply-adds.
   const crossable = Math.sqrt((50 * budget) / Math.max(10, prizeCount(task.mechanism.valuation, task.mechanism.items)));
-  const types = clamp(Math.min(crossable, budget / 2 / reportCost(SCAN.profiles)), 4, SCAN.types);
+  const types = clamp(Math.min(crossable, budget / 2 / reportCost(SCAN.profiles)), 2, SCAN.types);
   const scanned = await scan(await terrain(bidder, budget / 2 / types), types, random);
   return scanned.map((found) => ({ ...found, bidder }));
 }

@@ -29,6 +29,12 @@ describe("a mechanism", () => {
     expect(await runAudit(...args, "--seed", "8")).not.toBe(text);
   });
 
+  test("audited with too little effort is not called truthful without a caveat", async () => {
+    const args = ["second-price", ...UNIFORM, "--bidders", "2", "--effort"];
+    expect(await runAudit(...args, "0.001")).toMatch(/noise could hide a gain/);
+    expect(await runAudit(...args, "0.1")).not.toMatch(/noise could hide/);
+  });
+
   test("takes another valuation, and then shows no simple auctions", async () => {
     const args = ["second-price", ...UNIFORM, "--bidders", "2", "--items", "2"];
     expect(await runAudit(...args)).toMatch(/No lie was found.*Myerson for the bundle/s);

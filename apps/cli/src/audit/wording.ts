@@ -27,13 +27,21 @@ export function faultsOf({ feasibility, interimRationality, exPostRationality, c
   return faults.flatMap(([found, fault]) => (found ? [fault] : []));
 }
 
-function incentiveClause({ audit: { verdict, gainFromLying }, names }: Findings): string {
+/** Whether the noise limit is so high, beside the revenue, that finding no lie says little. */
+export function isWeak({ gainFromLying, revenue }: Audit): boolean {
+  return revenue.mean > 0 && gainFromLying.noiseLimit > 0.05 * revenue.mean;
+}
+
+function incentiveClause({ audit, names }: Findings): string {
+  const { verdict, gainFromLying } = audit;
   const gain = withError(gainOf(gainFromLying));
   switch (verdict) {
     case "lie-found":
       return `Not truthful: ${bidderName(names, gainFromLying.lie?.bidder ?? 0)} gains at least ${gain} by lying`;
     case "no-lie-found":
-      return "No lie was found that gains more than noise";
+      return isWeak(audit)
+        ? `No lie was found, though at this --effort noise could hide a gain of ${rounded(gainFromLying.noiseLimit, 2)}`
+        : "No lie was found that gains more than noise";
     case "stored-rows-only":
       return `Undecided: a bidder who knew the stored reference rows would gain ${gain}, which exactness allows, and fresh rows need more --effort`;
     case "closed-form-disagrees":

@@ -4,7 +4,17 @@ import { checksOf } from "../checks";
 import { counted, percent, rounded } from "../figures";
 import type { Findings } from "../findings";
 import { lieSections } from "../sections";
-import { bidderName, faultsOf, gainNote, gains, revenueNote, revenues, simpleName, verdictSentence } from "../wording";
+import {
+  bidderName,
+  faultsOf,
+  gainNote,
+  gains,
+  isWeak,
+  revenueNote,
+  revenues,
+  simpleName,
+  verdictSentence,
+} from "../wording";
 import { type Bar, bars } from "./bars";
 import { type Html, html } from "./html";
 import { type NamedMap, outcomeMaps } from "./maps";
@@ -54,7 +64,7 @@ function tiles({ audit: { revenue, gainFromLying: gain }, base }: Report): Html 
 function header(report: Report): Html {
   const { verdict, bidders, items, valuation } = report.audit;
   const isFaulty = verdict === "lie-found" || faultsOf(report.audit).length > 0;
-  const tone = isFaulty ? "fails" : verdict === "no-lie-found" ? "holds" : "noted";
+  const tone = isFaulty ? "fails" : verdict === "no-lie-found" && !isWeak(report.audit) ? "holds" : "noted";
   return html`<header><p class="eyebrow">exactbic audit</p><h1>${report.title}</h1>
 <p class="note">${counted(bidders, "bidder")} with ${valuation} values, and ${counted(items, "item")}</p>
 <p class="verdict ${tone}">${unbroken(verdictSentence(report))}</p>${tiles(report)}</header>`;

@@ -26,18 +26,21 @@ export function fullPromises({ ceilings }: Draft, chances: Float64Array, bagSize
   return chances.map((chance, entry) => (chance < least ? 0 : Math.min(chance, ceilings[entry])));
 }
 
+/** The mean of ρ over the simulated bags, with their distances from the estimate multiplied by `noise`. */
+export function expectedScale(promises: Float64Array, { chances, bags }: Estimate, noise = 1): number {
+  const moved = (bag: Float64Array): Float64Array =>
+    noise === 1 ? bag : bag.map((chance, entry) => noise * chance + (1 - noise) * chances[entry]);
+  return bags.reduce((sum, bag) => sum + commonScale(promises, moved(bag)), 0) / bags.length;
+}
+
 /**
  * Holds each promise some standard errors below its estimate. A margin costs the promise's virtual value, and spares
  * all promises a fall in ρ, so those worth least get the widest. Unless `margin` fixes it, the width is the one that
  * earns most on the simulated bags.
  */
-export function promiseSafely(
-  draft: Draft,
-  { chances, errors, bags }: Estimate,
-  bagSize: number,
-  margin?: number,
-): Promised {
+export function promiseSafely(draft: Draft, estimate: Estimate, bagSize: number, margin?: number): Promised {
   const { worths, shares, outsideBid } = draft;
+  const { chances, errors } = estimate;
   const full = fullPromises(draft, chances, bagSize);
   const worthOf = (promises: Float64Array): number =>
     promises.reduce(
@@ -50,11 +53,11 @@ export function promiseSafely(
       const width = least + extra * (1 - worths[entry] / (greatest || 1)) ** 2;
       return Math.max(0, Math.min(promise, chances[entry] - width * errors[entry]));
     });
-    const scale = bags.reduce((sum, bag) => sum + commonScale(promises, bag), 0) / bags.length;
+    const scale = expectedScale(promises, estimate);
     return { promises, margins: [least, least + extra], kept: whole > 0 ? worthOf(promises) / whole : 1, scale };
   };
   if (margin !== undefined) return held(margin, 0);
   return MARGINS.flatMap((least) => EXTRA_MARGINS.map((extra) => held(least, extra))).reduce((best, next) =>
-    next.kept * next.scale > best.kept * best.scale ? next : best,
+    next.kept * next.scale > best.kept * best.scale + 1e-9 ? next : best,
   );
 }

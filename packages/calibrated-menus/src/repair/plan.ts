@@ -18,6 +18,9 @@ export interface RepairSettings {
 
 /** The sizes of a repair, fixed before its first query. */
 export interface Plan {
+  /** Types that stand in for each distribution, and how many of them set the prices. */
+  readonly types: number;
+  readonly pricingTypes: number;
   readonly design: Effort;
   /** Options of the menu that follows the base auction's own types. */
   readonly faithfulOptions: number;
@@ -32,6 +35,12 @@ export interface Plan {
   readonly bagSizes: readonly number[];
   /** At most this many queries are made. */
   readonly queries: number;
+}
+
+interface Job {
+  readonly base: Mechanism;
+  readonly samples: number;
+  readonly budget: number;
 }
 
 /** Dense dual prices take options³ operations a step. */
@@ -81,7 +90,10 @@ function defaultBudget({ bidders, items }: Mechanism): number {
 
 /** More items need more options to tell types apart, and few samples cannot support many promises. */
 function defaultOptions(items: number, samples: number): number {
-  return Math.round(Math.max(8, Math.min(512, 32 * items ** 1.3, 2 * items * Math.sqrt(samples))));
+  return Math.max(
+    1,
+    Math.floor(Math.min(512, 32 * items ** 1.3, 2 * items * Math.sqrt(samples), (samples * items) / 16)),
+  );
 }
 
 /** The largest bag that the reference rows can fill for each bidder. */
@@ -92,39 +104,41 @@ function fullBags({ pools, poolOf }: Pools<number>): number[] {
   return poolOf.map((_, bidder) => Math.floor(Math.min(LARGEST_BAG, ...fills(bidder))));
 }
 
-function planWith(base: Mechanism, options: number, bagSizes: readonly number[], budget: number): Plan {
+/** Profiles of rivals behind a bidder's promises: half her bag, since a Latin hypercube is worth more than its size. */
+function profilesFor(bagSize: number): number {
+  return Math.min(MOST_PROFILES, Math.max(Math.ceil(bagSize / 2), Math.min(2000, 4 * bagSize + 64)));
+}
+
+function planWith({ base, samples, budget }: Job, options: number, bagSizes: readonly number[]): Plan {
   const { bidders, items } = base;
   const lottery = hasLottery(base);
-  const scan = (count: number, sizes: readonly number[]): number =>
-    sizes.reduce((sum, size, bidder) => sum + bagQueries(new Array(bidders).fill(count), bidder, size, lottery), 0);
-  const enumerable = (size: number): boolean => lottery && (options + 1) ** (bidders - 1) <= size;
-  const profiles = bagSizes.map((size) =>
-    enumerable(Math.max(size, 512))
-      ? MOST_PROFILES
-      : Math.min(MOST_PROFILES, Math.max(Math.ceil(size / 2), Math.min(2000, 4 * size + 64))),
-  );
-  const roughProfiles = enumerable(256) ? MOST_PROFILES : Math.min(256, ...profiles);
-  const faithfulOptions = Math.min(options, 128);
-  const baseProfiles = Math.min(20_000, Math.ceil(budget / 50));
-  const nudges = Math.min(budget / 8, (lottery ? 2500 : 5000) * Math.max(64, options) * Math.sqrt(items));
+  const scan = (sizes: readonly number[]): number =>
+    sizes.reduce((sum, size, bidder) => sum + bagQueries(new Array(bidders).fill(options), bidder, size, lottery), 0);
+  // Where profiles are so few that they repeat, more of them cost no more queries.
+  const orAll = (count: number): number =>
+    lottery && (options + 1) ** (bidders - 1) <= count ? Math.max(count, Math.min(MOST_PROFILES, 20 * samples)) : count;
+  const profiles = bagSizes.map((size) => orAll(profilesFor(size)));
+  const roughProfiles = orAll(Math.min(256, ...profiles));
+  // With few samples their noise hides the last refinements, so less work is spent on those.
+  const care = Math.min(1, Math.max(0.25, (samples / 5000) ** 0.3));
+  const baseProfiles = Math.ceil(Math.min(20_000 * care, budget / 50));
+  const nudges = Math.min(budget / 8, care * (lottery ? 2500 : 5000) * options * Math.sqrt(items));
   const pairs = Math.floor(nudges / 2 / PLACING_STEPS);
   const placing = { steps: pairs > 0 ? PLACING_STEPS : 0, pairs, checks: Math.ceil(nudges / 25) };
-  const rough = DRAFTS_COMPARED * scan(options, new Array(bidders).fill(roughProfiles));
+  const placingQueries = 2 * pairs * placing.steps * (1 + SCOUTING) + PLACEMENTS_COMPARED * placing.checks;
+  const trialQueries = DRAFTS_COMPARED * scan(new Array(bidders).fill(roughProfiles));
+  const pricingTypes = Math.max(Math.round(8192 * care), 24 * options);
   return {
-    design: { options, steps: 1000, batch: options > 256 ? 1024 : 512 },
-    faithfulOptions,
+    types: Math.max(pricingTypes, samples > 20_000 ? 2 ** 17 : 2 ** Math.round(Math.log2(2 ** 15 * care ** 1.5))),
+    pricingTypes,
+    design: { options, steps: Math.round(1000 * care), batch: options > 256 ? 1024 : 512 },
+    faithfulOptions: Math.min(options, 64),
     baseProfiles,
     placing,
     roughProfiles,
     profiles,
     bagSizes,
-    queries:
-      baseProfiles +
-      2 * pairs * placing.steps * (1 + SCOUTING) +
-      PLACEMENTS_COMPARED * placing.checks +
-      rough +
-      scan(options, profiles) +
-      scan(options, bagSizes),
+    queries: baseProfiles + placingQueries + trialQueries + scan(profiles) + scan(bagSizes),
   };
 }
 
@@ -149,10 +163,9 @@ export function planRepair(base: Mechanism, samples: number, reference: Pools<nu
   const bags = fullBags(reference);
   const plan = (options: number, cap: number): Plan =>
     planWith(
-      base,
+      { base, samples, budget },
       options,
       bags.map((size) => Math.min(size, cap)),
-      budget,
     );
   const wanted = defaultOptions(base.items, Math.min(samples, ...bags));
   const goodBag = Math.min(GOOD_BAG, Math.ceil(Math.sqrt(budget)));

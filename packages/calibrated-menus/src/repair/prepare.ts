@@ -156,7 +156,7 @@ export async function prepareCalibrated(
     ...pool,
     columns: pool.columns.map((column) => column.map((value) => value / unit)),
   }));
-  const standIns = await designOnStandIns(scaled, plan.design, random.stream("design"), control);
+  const standIns = await designOnStandIns(scaled, plan, random.stream("design"), control);
   const temperature = settings.temperature && settings.temperature / unit;
   const bidders = perBidder(mapPools(standIns, (standIn, pool) => bidderOf(standIn, scaled.pools[pool], temperature)));
   const workshop = { base: box, bidders, poolOf, plan, random: random.stream("queries"), control };

@@ -1,7 +1,7 @@
 import type { Menu } from "../menu";
 import { rivalsIn } from "../terms";
 import { estimateChances } from "./estimate";
-import { type Promised, promiseSafely } from "./margins";
+import { expectedScale, type Promised, promiseSafely } from "./margins";
 import { demandFor } from "./pricing";
 import { entryOf, price, type Trial } from "./trial";
 import type { Workshop } from "./workshop";
@@ -17,15 +17,22 @@ export interface Settled extends Omit<Promised, "promises"> {
 const HYPERCUBE_VARIANCE = 0.5;
 
 /**
- * The size of a bag whose noise alone equals that between her real bag and the estimate. The variances add: the
- * bag's own, the training samples', which rivals in one pool share, and that of the profiles drawn for the estimate.
+ * In a forecast, the training samples' noise counts only this much. Where they understate demand, ρ falls but more is
+ * sold, and the two largely cancel.
  */
-function equivalentBag({ plan, bidders, poolOf }: Workshop, bidder: number): number {
-  const ofRival = ({ samples }: { samples: number }, rival: number): number =>
+const TRAINING_IN_FORECAST = 0.25;
+
+/**
+ * The variance between a bidder's real bag and the estimate, in that of one profile. It has three sources: the bag,
+ * the profiles drawn for the estimate, and the training samples, which rivals in one pool share.
+ */
+function noiseOf({ plan, bidders, poolOf }: Workshop, bidder: number): { sampling: number; training: number } {
+  const ofRival = (samples: number, rival: number): number =>
     rival === bidder ? 0 : rivalsIn(poolOf, bidder, poolOf[rival]) / samples / (bidders.length - 1);
-  const training = bidders.reduce((sum, known, rival) => sum + ofRival(known, rival), 0);
-  const variance = 1 / (plan.bagSizes[bidder] + 1) + training + HYPERCUBE_VARIANCE / plan.profiles[bidder];
-  return Math.max(1, Math.round(1 / variance));
+  return {
+    sampling: 1 / (plan.bagSizes[bidder] + 1) + HYPERCUBE_VARIANCE / plan.profiles[bidder],
+    training: bidders.reduce((sum, { samples }, rival) => sum + ofRival(samples, rival), 0),
+  };
 }
 
 /**
@@ -38,12 +45,18 @@ export async function settle(workshop: Workshop, trial: Trial, margin?: number):
   const demand = menus.map((menu, bidder) => demandFor(menu, bidders[bidder].types).shares);
   const settled: Settled[] = [];
   for (const [bidder, { draft, entering }] of trial.entries()) {
-    const size = equivalentBag(workshop, bidder);
+    const { sampling, training } = noiseOf(workshop, bidder);
+    const size = Math.max(1, Math.round(1 / (sampling + training)));
     const bags = { size, count: size < 500 ? 128 : 32 };
     const estimate = await estimateChances(workshop, { menus, demand, bidder, profiles: plan.profiles[bidder], bags });
     const { promises, ...promised } = promiseSafely(draft, estimate, plan.bagSizes[bidder], margin);
     const { menu } = await price(workshop, bidder, draft, promises, entryOf(entering));
-    settled.push({ ...promised, menu, revenue: demandFor(menu, bidders[bidder].types).revenue });
+    const scale = expectedScale(
+      promises,
+      estimate,
+      Math.min(1, Math.sqrt(size * (sampling + TRAINING_IN_FORECAST * training))),
+    );
+    settled.push({ ...promised, scale, menu, revenue: demandFor(menu, bidders[bidder].types).revenue });
   }
   return settled;
 }

@@ -1,15 +1,8 @@
-import {
-  findDependence,
-  type Random,
-  rowCount,
-  sliceRows,
-  type Training,
-  trainingCount,
-  trainingRows,
-} from "@exactbic/distributions";
+import { findDependence, type Random, rowCount, sliceRows, type Training, trainingRows } from "@exactbic/distributions";
 import { type Control, mapPools, type Pools } from "@exactbic/mechanisms";
-import { type Design, designMenus, type Effort } from "./design";
+import { type Design, designMenus } from "./design";
 import { total } from "./draft";
+import type { Plan } from "./plan";
 import { demandFor } from "./pricing";
 import { spreadOf, type Types, trainingTypes } from "./training-types";
 
@@ -50,15 +43,13 @@ function choosesAlike({ promises, prices }: Design, types: Types, training: Trai
  */
 export async function designOnStandIns(
   training: Pools<Training>,
-  effort: Effort,
+  plan: Plan,
   random: Random,
   control: Control,
 ): Promise<Pools<StandIn>> {
   const attempt = async (wholeRows: readonly boolean[]): Promise<Pools<StandIn>> => {
-    const types = mapPools(training, (pool, index) =>
-      trainingTypes(pool, wholeRows[index], trainingCount(pool) > 20_000 ? 2 ** 17 : 2 ** 15, random),
-    );
-    const designs = await designMenus(types, effort, control);
+    const types = mapPools(training, (pool, index) => trainingTypes(pool, wholeRows[index], plan.types, random));
+    const designs = await designMenus(types, plan.design, control);
     return mapPools(designs, (design, pool) => ({ design, types: types.pools[pool], wholeRows: wholeRows[pool] }));
   };
   const first = await attempt(training.pools.map((pool) => findDependence(pool) !== undefined));

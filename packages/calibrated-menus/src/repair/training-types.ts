@@ -27,7 +27,7 @@ export function smoothQuantiles(column: Float64Array): Quantiles {
   });
   const isAtom = (index: number): boolean => sorted[index] === sorted[index - 1] || sorted[index] === sorted[index + 1];
   const smooth = sorted.map((value, index) => {
-    const reach = Math.floor(Math.min(Math.sqrt(last), index, (last - index + 1) / 2));
+    const reach = Math.floor(Math.min(2 * Math.sqrt(last), index, (last - index + 1) / 2));
     if (isAtom(index) || reach === 0) return value;
     const mean = ((sums[index + reach + 1] - sums[index - reach]) / (2 * reach + 1)) * sorted.length;
     return Math.min(sorted[last], Math.max(sorted[0], mean));

@@ -1,11 +1,11 @@
-import { type Rows, rowCount, sliceRows } from "@exactbic/distributions";
+import { sliceRows } from "@exactbic/distributions";
 import { checkpoint } from "@exactbic/mechanisms";
 import type { Menu } from "../menu";
 import { type Draft, total } from "./draft";
 import { estimateChances } from "./estimate";
 import { fullPromises } from "./margins";
 import { clearingPrices, type Demand, demandFor, type Entry, withFee } from "./pricing";
-import type { Bidder, Workshop } from "./workshop";
+import type { Workshop } from "./workshop";
 
 /** The default δ, in spreads. Prices are never solved at a lower one, where they are slow to find and no better. */
 export const TEMPERATURE = 0.0005;
@@ -18,11 +18,6 @@ export interface Priced {
   readonly entering: number;
 }
 
-/** Enough types to price each of the options. */
-function pricingTypes({ types }: Bidder, options: number): Rows {
-  return sliceRows(types, 0, Math.min(rowCount(types), Math.max(8192, 24 * options)));
-}
-
 /** The score of a fee that lets this share of the types enter. */
 export function entryOf(entering: number): (entry: Entry) => number {
   return ({ share }) => -Math.abs(share - entering);
@@ -30,7 +25,7 @@ export function entryOf(entering: number): (entry: Entry) => number {
 
 /** The menu on which these promises have the draft's demand, with the fee that scores highest. */
 export async function price(
-  { bidders, control }: Workshop,
+  { bidders, plan, control }: Workshop,
   bidder: number,
   draft: Draft,
   promises: Float64Array,
@@ -38,7 +33,7 @@ export async function price(
 ): Promise<Priced> {
   await checkpoint(control, "Pricing the menus", bidder, bidders.length);
   const { temperature, spread } = bidders[bidder];
-  const types = pricingTypes(bidders[bidder], draft.shares.length);
+  const types = sliceRows(bidders[bidder].types, 0, plan.pricingTypes);
   const prices = clearingPrices(
     draft,
     { promises, temperature: Math.max(temperature, TEMPERATURE * spread) },
@@ -73,7 +68,7 @@ export async function tryDrafts(
     });
     const score = bestFee ? ({ revenue }: Entry) => revenue : entryOf(total(draft.shares));
     const priced = await price(workshop, bidder, draft, fullPromises(draft, chances, plan.bagSizes[bidder]), score);
-    trial.push({ ...priced, ...demandFor(priced.menu, pricingTypes(bidders[bidder], draft.shares.length)) });
+    trial.push({ ...priced, ...demandFor(priced.menu, sliceRows(bidders[bidder].types, 0, plan.pricingTypes)) });
   }
   return trial;
 }

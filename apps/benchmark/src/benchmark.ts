@@ -14,6 +14,7 @@ export interface BenchmarkOptions {
   readonly profile: string;
   readonly out: string;
   readonly threads: number;
+  readonly seeds: number;
   readonly models?: string;
   readonly plugin?: string;
   readonly python?: string;
@@ -64,12 +65,13 @@ export async function benchmark(
   if (page) requirePage(page, names);
   const machine = thisMachine();
   const pythons = python ? [python] : ["python3", "/usr/bin/python3"];
+  const seeds = Array.from({ length: options.seeds }, (_, at) => at + 1);
   makeFolder(out);
   let failures = 0;
   for (const suite of names) {
     const journal = new Journal(join(out, `${suite}.journal.jsonl`), machine, fresh);
     const runner = new Runner(journal, { threads, pythons, signal, onMeasured: (...step) => logCase(suite, ...step) });
-    const context = { ...additions, profile: profiles[profile], measure: (item: Case) => runner.measure(item) };
+    const context = { ...additions, seeds, profile: profiles[profile], measure: (item: Case) => runner.measure(item) };
     const figures = await suites[suite](context).finally(() => runner.close());
     const cases = await runner.cases();
     const report = { suite, profile, hardware: machine.hardware, figures };

@@ -9,7 +9,7 @@ import { suites } from "./suites";
 
 const EXIT = { failed: 1, badInput: 2, interrupted: 130 };
 
-function threadCount(text: string): number {
+function count(text: string): number {
   if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 to 999.");
   return Number(text);
 }
@@ -27,8 +27,9 @@ const program = new Command("npm run benchmark --")
   .option("--plugin <file>", "a module that exports mechanisms, methods or metaInputs", userPath)
   .option("--out <folder>", "where JSON, Markdown and SVG go; default: benchmark-results/PROFILE", userPath)
   .option("--page <file>", "also put the figures into this Markdown page, and its plots beside it", userPath)
+  .option("--seeds <count>", "measure with the seeds 1 to this", count, 2)
   .option("--fresh", "forget earlier results of these suites")
-  .option("--threads <count>", "threads for the suites that time nothing", threadCount, availableParallelism())
+  .option("--threads <count>", "threads for the suites that time nothing", count, availableParallelism())
   .option("--python <program>", "the Python that has POT and SciPy")
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT.badInput))
   .parse();

@@ -4,6 +4,7 @@ import { findAdditions } from "./additions";
 import { builtIn } from "./suites/suite";
 import work from "./worker";
 
+const runs = { auctions: 2000, effort: 0.002 };
 const EXAMPLE = fileURLToPath(new URL("../examples/plugin.mjs", import.meta.url));
 
 test("the example's methods and meta-inputs each repair its mechanism, below the optimum", async () => {
@@ -15,7 +16,7 @@ test("the example's methods and meta-inputs each repair its mechanism, below the
       base: mechanisms[0],
       method,
       samples: 200,
-      effort: 0.01,
+      runs,
       seed: 1,
     });
     expect(status).toBe("measured");
@@ -31,7 +32,7 @@ test("a job that exactbic refuses is a result", async () => {
     base,
     method: { kind: "repair", name: "vcg" },
     samples: 2,
-    effort: 1,
+    runs,
     seed: 1,
   });
   expect(result).toEqual({ status: "refused", reason: expect.stringContaining("Too few samples") });

@@ -1,10 +1,9 @@
 import type { Shape } from "@exactbic/mechanisms";
+import type { RevenueCase } from "./tasks/revenue";
 
 /** How much each suite measures. */
 export interface Profile {
-  readonly seeds: readonly number[];
-  /** That of `measureRevenue`: 1 is up to 250,000 auctions for each seed. */
-  readonly effort: number;
+  readonly runs: RevenueCase["runs"];
   readonly revenue: {
     readonly samples: readonly number[];
     /** The first is repaired by every method, and the others by the default alone. */
@@ -25,24 +24,22 @@ export interface Profile {
 const shapes = (...pairs: [number, number][]): Shape[] => pairs.map(([bidders, items]) => ({ bidders, items }));
 
 const full: Profile = {
-  seeds: [1, 2, 3],
-  effort: 0.2,
+  runs: { auctions: 100_000, effort: 0.1 },
   revenue: {
     samples: [1e2, 1e3, 1e4, 1e5, 1e6],
     repaired: shapes([2, 2], [2, 5]),
-    learned: shapes([2, 2], [2, 5], [3, 10]),
+    learned: shapes([2, 2], [3, 10]),
   },
   items: { items: [1, 2, 3, 4, 5, 6], samples: [1e2, 1e3, 1e4, 1e5] },
-  loss: { samples: 1e4, steps: [0, 0.25, 0.5, 0.75, 1] },
+  loss: { samples: 1e4, steps: [0, 0.25, 0.5, 1] },
   races: { temperatures: [0.04, 0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32, 128], repeats: 8 },
   speed: { duals: 16_384, matching: 4096, learn: 1e5, repair: 1e5, run: 1e5, read: 1e5 },
 };
 
 const quick: Profile = {
-  seeds: [1, 2],
-  effort: 0.05,
+  runs: { auctions: 20_000, effort: 0.03 },
   revenue: { samples: [1e2, 1e3, 1e4], repaired: shapes([2, 2]), learned: shapes([2, 2]) },
-  items: { items: [1, 2, 4, 6], samples: [1e2, 1e3, 1e4] },
+  items: { items: [1, 2, 3, 4], samples: [1e2, 1e3, 1e4] },
   loss: { samples: 1e4, steps: [0, 0.5, 1] },
   races: { temperatures: [0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32], repeats: 4 },
   speed: { ...full.speed, learn: 1e4, repair: 1e3, run: 1e4, read: 1e5 },
@@ -50,8 +47,7 @@ const quick: Profile = {
 
 /** Shows that everything runs, a plug-in included. Its figures mean little. */
 const smoke: Profile = {
-  seeds: [1, 2],
-  effort: 0.002,
+  runs: { auctions: 1000, effort: 0.002 },
   revenue: { samples: [100, 200], repaired: shapes([2, 2]), learned: shapes([2, 2]) },
   items: { items: [1, 2], samples: [100, 200] },
   loss: { samples: 200, steps: [0, 1] },

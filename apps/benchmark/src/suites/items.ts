@@ -24,18 +24,19 @@ async function cellOf(context: Context, method: MethodSpec, items: number): Prom
   return { before, runs };
 }
 
-function neededFor({ profile }: Context, { before, runs }: Cell, share: number): Reading {
+function neededFor({ profile, seeds }: Context, { before, runs }: Cell, share: number): Reading {
   if (!hasValue(before)) return before;
   if (runs.flat().some(({ status }) => status === "failed")) return "failed";
   // A job that is refused keeps nothing.
   const kept = (result: Result): number => (result.status === "measured" ? result.values.mean / before.mean : 0);
-  const bySeed = profile.seeds.map((_, seed) => runs.map((results) => kept(results[seed])));
+  const bySeed = seeds.map((_, seed) => runs.map((results) => kept(results[seed])));
   return samplesNeeded(profile.items.samples, bySeed, share);
 }
 
 /** The paper's claim: product replicas need far fewer samples than i.i.d. ones as the items grow. */
 export const itemsSuite: Suite = async (context) => {
-  const { seeds, items: grid } = context.profile;
+  const { seeds } = context;
+  const { items: grid } = context.profile;
   const methods = await Promise.all(
     [...repairs(["paper", "iid"]), ...context.methods].map(async (method) => ({
       name: method.name,

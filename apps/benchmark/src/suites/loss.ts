@@ -49,7 +49,8 @@ function squareRoot(xs: readonly number[], series: readonly Series[]): Series[] 
 }
 
 async function lossFigure(context: Context, name: string, label: string, steps: readonly Step[]): Promise<Figure> {
-  const { seeds, loss } = context.profile;
+  const { seeds } = context;
+  const { loss } = context.profile;
   const sweeps = [...repairs(["auto", "vcg", "paper"]), ...context.methods].map(async (method) => {
     const [before, runs] = await Promise.all([
       Promise.all(steps.map(({ base }) => baseRevenue(context, base))),

@@ -24,7 +24,8 @@ function agreement(own: readonly Result[], peer: readonly Result[]): string {
 
 /** The solvers beside POT and SciPy, on the same weights. */
 export const peersSuite: Suite = async (context) => {
-  const { seeds, speed } = context.profile;
+  const { seeds } = context;
+  const { speed } = context.profile;
   const rows: Reading[][] = [];
   const notes: string[] = [];
   for (const [work, rival, rivalName] of RIVALS) {

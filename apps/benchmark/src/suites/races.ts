@@ -17,7 +17,8 @@ async function raceFigure(
   fixed: string,
   grid: Terms[],
 ): Promise<Figure> {
-  const { seeds, races } = context.profile;
+  const { seeds } = context;
+  const { races } = context.profile;
   const runs = (race: RaceCase["race"], { coins, temperature }: Terms) =>
     Promise.all(
       seeds.map((seed) => context.measure({ task: "race", race, coins, temperature, repeats: races.repeats, seed })),

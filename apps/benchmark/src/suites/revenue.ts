@@ -58,7 +58,7 @@ function revenueFigure(context: Context, shape: Shape, sweeps: readonly Sweep[],
   const xs = context.profile.revenue.samples;
   const series = [...sweeps.map(({ name, runs }) => ({ name, readings: runs.map(pooled) })), ...references];
   return {
-    seeds: context.profile.seeds,
+    seeds: context.seeds,
     ...withTable({ x: { label: "Samples", log: true }, y: { label: "Revenue of one auction" }, xs, series }),
     notes: [
       ...sweeps.flatMap((one) => [...choicesOf(one, xs), ...whyMissing(one.name, one.runs.flat())]),

@@ -8,7 +8,8 @@ import { meanOf, timings } from "./timings";
 
 /** Time and peak memory at the usual size and at ten times it. */
 export const speedSuite: Suite = async (context) => {
-  const { seeds, speed } = context.profile;
+  const { seeds } = context;
+  const { speed } = context.profile;
   const base = baseFor(context, { bidders: 2, items: 5 });
   const works: [name: string, unit: string, work: Work & { work: keyof typeof speed }][] = [
     [`duals, ${SOLVERS.columns} columns`, "rows", { work: "duals" }],

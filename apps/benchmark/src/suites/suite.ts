@@ -15,6 +15,7 @@ export interface Additions {
 
 export interface Context extends Additions {
   readonly profile: Profile;
+  readonly seeds: readonly number[];
   /** Cases that are asked for together may run in parallel. A timing runs alone. */
   measure(item: Case): Promise<Result>;
 }
@@ -40,15 +41,16 @@ export function whyMissing(name: string, results: readonly Result[]): string[] {
 }
 
 export function revenueRuns(
-  { profile, measure }: Context,
+  { profile, seeds, measure }: Context,
   job: Pick<RevenueCase, "base" | "method" | "samples" | "values">,
 ): Promise<Result[]> {
-  return Promise.all(profile.seeds.map((seed) => measure({ task: "revenue", ...job, effort: profile.effort, seed })));
+  return Promise.all(seeds.map((seed) => measure({ task: "revenue", ...job, runs: profile.runs, seed })));
 }
 
 /** What an auction earns as it is, from truthful bids. */
 export async function baseRevenue(context: Context, base: BaseSpec): Promise<Reading> {
-  const profile = { ...context.profile, effort: 4 * context.profile.effort };
+  const { runs } = context.profile;
+  const profile = { ...context.profile, runs: { ...runs, auctions: 2 * runs.auctions } };
   const method = { kind: "unchanged", name: "unchanged" } as const;
   return pooled(await revenueRuns({ ...context, profile }, { base, method, samples: 0 }));
 }

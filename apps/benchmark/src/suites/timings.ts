@@ -5,8 +5,8 @@ import type { Work } from "../tasks/timing";
 import { type Context, readingOf } from "./suite";
 
 /** One timing for each seed. */
-export function timings({ profile, measure }: Context, work: Work, size: number): Promise<Result[]> {
-  return Promise.all(profile.seeds.map((seed) => measure({ task: "timing", ...work, size, seed })));
+export function timings({ seeds, measure }: Context, work: Work, size: number): Promise<Result[]> {
+  return Promise.all(seeds.map((seed) => measure({ task: "timing", ...work, size, seed })));
 }
 
 export function meanOf(results: readonly Result[], value: "seconds" | "querySeconds" | "peakMebibytes"): Reading {

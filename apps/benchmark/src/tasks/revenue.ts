@@ -19,8 +19,8 @@ export interface RevenueCase {
   readonly samples: number;
   /** The bidders' values, where they are not those that the base auction was made for. */
   readonly values?: string;
-  /** That of `measureRevenue`. */
-  readonly effort: number;
+  /** `effort` sets how often reference rows are redrawn, and the number of auctions if each is dear. */
+  readonly runs: { readonly auctions: number; readonly effort: number };
   readonly seed: number;
 }
 
@@ -39,12 +39,14 @@ async function prepare({ base: spec, method, samples, values, seed }: RevenueCas
 
 /** Prepares the auction on the seed's own samples, and runs it on values that it has never seen. */
 export async function measureRevenueCase(item: RevenueCase): Promise<Measured> {
-  const { base, values = UNIT_VALUES, effort, seed } = item;
+  const { base, values = UNIT_VALUES, runs, seed } = item;
   const subject = await prepare(item);
   const bidders = new Array(base.bidders).fill(parseDistribution(values, base.items));
   // Cases share no values, so that their errors add as independent ones.
   const random = seededRandom(JSON.stringify([base.name, item.method.name, item.samples, values, seed]));
-  const { mean, stderr, auctions } = await measureRevenue(subject, bidders, { effort, random });
+  const { auctionCost } = "design" in subject ? subject.mechanism : subject;
+  const options = { ...runs, ...(auctionCost && { auctions: undefined }), random };
+  const { mean, stderr, auctions } = await measureRevenue(subject, bidders, options);
   const summary = "summary" in subject ? subject.summary : undefined;
   return {
     status: "measured",

@@ -12,7 +12,8 @@ import { plansFormat } from "./methods/plans-format";
 import { reductionFormat } from "./methods/reduction-format";
 import { bundle, myerson } from "./methods/simple";
 import { simpleFormat } from "./methods/simple-format";
-import { vcg, vcgFormat } from "./methods/vcg";
+import { vcg } from "./methods/vcg";
+import { vcgFormat } from "./methods/vcg-format";
 
 export const repairers: Readonly<Record<string, Method<RepairJob>>> = {
   auto: defaultRepair,

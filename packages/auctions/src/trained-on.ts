@@ -5,6 +5,12 @@ import { rowsHeld, splitSource } from "./samples";
 import type { Findings } from "./summary";
 import { type Source, toSources, type ValuesOfBidders } from "./values";
 
+/** Also true of a wide and a long file of the same values. */
+function sameValues(first: Source, second: Source): boolean {
+  if (first.kind === "distribution" || second.kind === "distribution") return first.identity === second.identity;
+  return first.fingerprint.values === second.fingerprint.values;
+}
+
 /**
  * Training values of the paper's D′. Values that are also a bidder's keep the split that they have there, so that
  * none of her reference rows comes back as a training value.
@@ -17,7 +23,7 @@ export function baseDistribution(
   const { names, job, random } = started;
   const sources = toSources(trainedOn, names.bidders.length, names.items.length);
   const training = mapPools(sources, (source, pool) => {
-    const same = started.sources.pools.findIndex(({ identity }) => identity === source.identity);
+    const same = started.sources.pools.findIndex((other) => sameValues(other, source));
     if (same >= 0) return job.training.pools[same];
     const wanted = samples === undefined ? undefined : Math.min(samples, rowsHeld(source));
     return splitSource(source, wanted, random.stream(`trained on ${pool}`)).training;

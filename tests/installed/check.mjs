@@ -53,12 +53,14 @@ function checkCommandLine(project) {
   const bidders = "--bidders 2 --samples 400 --seed 1";
   cpSync(join(root, "apps/cli/src/fixtures"), project, { recursive: true });
   writeFileSync(join(project, "two.csv"), "bidder,item1,item2\n1,0.9,0.8\n2,0.1,0.2\n");
-  exactbic(`learn --values values.xlsx --bidders 2 --out learned.json`);
+  exactbic("learn --values values.xlsx --bidders 2 --out learned.json");
   assert.match(exactbic("show learned.json"), /Expected revenue/);
   exactbic(`learn --values discrete:1,2 --items 2 --method lp ${bidders} --out lp.json`);
   exactbic(`repair model.onnx --values uniform:0,1 ${bidders} --out repaired.json`);
   assert.match(exactbic("run repaired.json --bids two.csv"), /^auction,bidder,item1,item2,payment\n1,1,.*\n1,2,.*\n$/);
-  const audited = JSON.parse(exactbic("audit learned.json --values values.xlsx --seed 1 --json --report report.html"));
+  const audited = JSON.parse(
+    exactbic("audit learned.json --values values.xlsx --effort 0.05 --json --report report.html"),
+  );
   assert.ok(audited.revenue.mean > 0);
   assert.match(readFileSync(join(project, "report.html"), "utf8"), /<svg/);
 }

@@ -9,6 +9,8 @@ export interface Check {
   readonly detail: string;
 }
 
+const outcomeOf = (holds: boolean): Check["outcome"] => (holds ? "holds" : "fails");
+
 function exPostCheck({ exPostRationality: found, claims, revenue }: Audit): Check {
   const label = "Ex-post rationality";
   if (found.holds)
@@ -24,10 +26,27 @@ function exPostCheck({ exPostRationality: found, claims, revenue }: Audit): Chec
   return { label, outcome: "noted", detail: `${detail} The auction does not promise otherwise.` };
 }
 
+function closedFormCheck({ closedFormCheck: found, gainFromLying }: Audit): Check[] {
+  if (!found) return [];
+  const form = gainFromLying.evaluation === "lottery" ? "lottery" : "formula";
+  const detail =
+    `Lies were valued by the auction's own ${form}. Real runs differ from it by ` +
+    `${withError(found.payment)} in payment and ${withError(found.value)} in value.`;
+  return [{ label: "Closed form", outcome: outcomeOf(found.agrees), detail }];
+}
+
+function regretDetail({ exPostRegret: regret }: Audit): string {
+  if (!regret) return "Not measured: it needs more --effort.";
+  if (regret.mean === 0) return "No gain was found even for a bidder who saw her rivals' bids.";
+  return (
+    `A bidder who saw her rivals' bids would gain at least ${withError(regret)} on average. ` +
+    "Bayesian truthfulness does not bound this."
+  );
+}
+
 export function checksOf(audit: Audit): Check[] {
-  const { feasibility, interimRationality, closedFormCheck, exPostRegret, revenue } = audit;
-  const outcomeOf = (holds: boolean): Check["outcome"] => (holds ? "holds" : "fails");
-  const checks: (Check | null)[] = [
+  const { feasibility, interimRationality, revenue } = audit;
+  return [
     {
       label: "Feasibility",
       outcome: outcomeOf(feasibility.holds),
@@ -41,20 +60,7 @@ export function checksOf(audit: Audit): Check[] {
       detail: `The worst-off truthful type found expects a utility of ${withError(interimRationality)}.`,
     },
     exPostCheck(audit),
-    closedFormCheck && {
-      label: "Closed form",
-      outcome: outcomeOf(closedFormCheck.agrees),
-      detail:
-        `Lies were valued by the auction's own ${audit.gainFromLying.evaluation === "lottery" ? "lottery" : "formula"}. Real runs differ from it by ` +
-        `${withError(closedFormCheck.payment)} in payment and ${withError(closedFormCheck.value)} in value.`,
-    },
-    {
-      label: "Ex-post regret",
-      outcome: "noted",
-      detail: exPostRegret
-        ? `A bidder who saw her rivals' bids would gain at least ${withError(exPostRegret)} on average. Bayesian truthfulness does not bound this.`
-        : "Not measured: it needs more --effort.",
-    },
+    ...closedFormCheck(audit),
+    { label: "Ex-post regret", outcome: "noted", detail: regretDetail(audit) },
   ];
-  return checks.filter((check) => check !== null);
 }

@@ -85,8 +85,8 @@ async function auctionTarget(path: string, flags: TargetFlags): Promise<Target> 
   return {
     title:
       saved.baseName === undefined
-        ? `Auction learned by ${saved.method}`
-        : `${saved.baseName}, repaired by ${saved.method}`,
+        ? `Learned auction (${saved.method})`
+        : `Repair of ${saved.baseName} (${saved.method})`,
     mechanism: auction.mechanism,
     auction,
     values: distributions,

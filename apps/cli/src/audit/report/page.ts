@@ -53,11 +53,7 @@ function tiles({ audit: { revenue, gainFromLying: gain }, base }: Report): Html 
     ),
     baseRevenue > 0 && tile("Revenue kept", percent(revenue.mean / baseRevenue), "of the base auction's"),
     best &&
-      tile(
-        "Against the best simple auction",
-        `${lead < 0 ? "−" : "+"}${percent(Math.abs(lead))}`,
-        simpleName(best.name),
-      ),
+      tile("Lead in revenue", `${lead < 0 ? "−" : "+"}${percent(Math.abs(lead))}`, `over ${simpleName(best.name)}`),
   ]}</div>`;
 }
 

@@ -63,7 +63,7 @@ section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule)
 .legend .key { width: 16px; height: 3px; }
 .axis { overflow: hidden; color: var(--soft); font-size: .78rem; text-overflow: ellipsis; white-space: nowrap; }
 .across { padding-right: 12px; text-align: right; }
-.block dl { display: grid; grid-template-columns: fit-content(55%) minmax(0, 1fr); gap: 2px 20px; margin-bottom: 10px; font-size: .93rem; }
+.block dl { display: grid; grid-template-columns: fit-content(66%) minmax(0, 1fr); gap: 2px 20px; margin-bottom: 10px; font-size: .93rem; }
 dt { color: var(--soft); }
 .scroll { width: fit-content; max-width: 100%; max-height: 32rem; overflow: auto; border: 1px solid var(--rule); border-radius: 8px; }
 table { border-spacing: 0; background: var(--card); font-size: .87rem; overflow-wrap: normal; }

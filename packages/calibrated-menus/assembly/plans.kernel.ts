@@ -2,14 +2,14 @@
 
 /** eˣ for x ≤ 0, to about 3e-6 of itself, and 0 below e⁻²⁰, which keeps denormal numbers out of every later sum. */
 function exponential(x: v128): v128 {
-  const inTwos = f32x4.mul(f32x4.pmax(x, f32x4.splat(-21)), f32x4.splat(1.44269504));
+  const inTwos = f32x4.mul(f32x4.pmax(x, f32x4.splat(-21)), f32x4.splat(<f32>Math.LOG2E));
   // Adding 1.5 · 2²³ rounds to a whole number, and leaves that number in the low bits.
   const rounded = f32x4.add(inTwos, f32x4.splat(12582912));
   const rest = f32x4.sub(inTwos, f32x4.sub(rounded, f32x4.splat(12582912)));
   let power = f32x4.add(f32x4.mul(rest, f32x4.splat(0.001333356)), f32x4.splat(0.009618129));
   power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(0.05550411));
   power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(0.24022651));
-  power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(0.69314718));
+  power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(<f32>Math.LN2));
   power = f32x4.add(f32x4.mul(rest, power), f32x4.splat(1));
   return v128.and(i32x4.add(power, i32x4.shl(rounded, 23)), f32x4.gt(x, f32x4.splat(-20)));
 }

@@ -10,6 +10,8 @@ const FOLD_EFFORT = 0.2;
 /** A lower expected ρ than this draws a warning. */
 const LOW_SCALE = 0.8;
 
+const RECOMBINED = "The menu was trained as if items were independent. Truthfulness does not rest on that.";
+
 function preparedFrom({ terms, scales, wholeRows }: LearnedPlans, revenue: number): Prepared {
   const { poolOf, pools } = terms.menus;
   const scale = poolOf.reduce((sum, pool) => sum + scales[pool], 0) / poolOf.length;
@@ -26,7 +28,7 @@ function preparedFrom({ terms, scales, wholeRows }: LearnedPlans, revenue: numbe
         levels: terms.levels,
         "expected ρ": scale,
       },
-      notes: wholeRows ? ["The items' values depend on each other, so the menu was trained on whole rows."] : [],
+      notes: [wholeRows ? "The menu was trained on whole rows, so items may depend on each other." : RECOMBINED],
       warnings: scale < LOW_SCALE ? [`${fewRows} Give more, or use --method auto.`] : [],
     },
   };

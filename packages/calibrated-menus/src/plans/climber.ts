@@ -1,6 +1,5 @@
 import { makeAscending } from "./isotonic";
 import type { Relaxation } from "./relaxation";
-import { K } from "./tune";
 
 /** How far one step goes. */
 export interface Pace {
@@ -12,6 +11,8 @@ export interface Pace {
 
 const MOMENTUM = 0.9;
 const MEMORY = 0.99;
+/** A plan is retired below this share of the most popular one's takers. */
+const UNPOPULAR = 0.001;
 const TINY = 1e-12;
 
 /** Kingma and Ba's Adam, with its two running means. */
@@ -50,7 +51,10 @@ export class Climber {
   /** Each plan's share, averaged over recent batches. */
   private readonly shares: Float64Array;
 
-  constructor(private readonly model: Relaxation) {
+  constructor(
+    private readonly model: Relaxation,
+    private readonly freedom: Float64Array,
+  ) {
     this.ofPositions = new Moments(model.positions.length);
     this.ofFees = new Moments(model.plans);
     this.before = new Float64Array(model.levels);
@@ -62,14 +66,15 @@ export class Climber {
     const { model, before, ofPositions } = this;
     const { positions, cuts, cutSlopes, fractions, rises, planReach, byPosition, levels } = model;
     const first = (plan * model.grids.length + item) * levels;
-    const perShare = K("CO", 1) / (model.shares[plan] + 1e-6);
+    const perShare = 1 / (model.shares[plan] + 1e-6);
+    const rate = pace.position * this.freedom[item];
     const byFee = model.byFee[plan] * perShare;
     for (let level = 0, at = first, cell = item * levels; level < levels; level++, at++, cell++) {
       const slope = byPosition[at] - byFee * rises[cell] * planReach[at] * cutSlopes[at];
       let step = ofPositions.direction(at, slope);
       if (cutSlopes[at] === 0) step += fractions[at] < 0.5 ? -pace.rounding : pace.rounding;
-      const moved = positions[at] + pace.position * step;
-      positions[at] = moved < 0 ? 0 : moved > 1 ? 1 : moved;
+      const moved = positions[at] + rate * step;
+      positions[at] = Math.max(0, Math.min(1, moved));
       before[level] = cuts[at];
     }
     makeAscending(positions, ofPositions.scales, first, levels);
@@ -115,7 +120,7 @@ export class Climber {
         model.fees[twin] -= temperature * Math.log(1 + shares[plan] / shares[twin]);
         shares[twin] += shares[plan];
       }
-      if (twin !== undefined || shares[plan] < K("DEAD", 0.001) * shares[ranked[0]]) model.retire(plan);
+      if (twin !== undefined || shares[plan] < UNPOPULAR * shares[ranked[0]]) model.retire(plan);
     }
   }
 }

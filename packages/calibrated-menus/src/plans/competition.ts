@@ -16,15 +16,18 @@ const LEAST_CHANCE = 1e-9;
  * bidders who submit the level or a higher one. It serves estimates only: an auction takes its chances from bags.
  */
 export class Competition {
+  /** Whether there is one bidder, who always wins. */
+  readonly alone: boolean;
   private readonly rule: TieRule;
   /** For each pool, the chance to beat one of its bidders, as of the last `beatAll`. */
   private readonly beats: Float64Array;
 
   constructor(
     readonly crowds: readonly Crowd[],
-    private readonly levels: number,
+    readonly levels: number,
   ) {
     const bidders = crowds.reduce((sum, crowd) => sum + crowd.bidders, 0);
+    this.alone = bidders === 1;
     this.rule = tieRule(Math.min(MOST_RIVALS_IN_RULE, bidders - 1));
     this.beats = new Float64Array(crowds.length);
   }

@@ -1,9 +1,8 @@
 import type { Random } from "@exactbic/distributions";
 import { countUpTo } from "@exactbic/mechanisms";
-import type { Crowd } from "./competition";
+import type { Competition, Crowd } from "./competition";
 import { makeAscending } from "./isotonic";
 import type { Relaxation } from "./relaxation";
-import { K } from "./tune";
 import type { ValueGrid } from "./value-grid";
 
 /** Each bin's ironed virtual value: the slope of the revenue curve's concave hull. */
@@ -22,7 +21,7 @@ function scores(grid: ValueGrid, virtual: Float64Array, rent: number): Float64Ar
   return virtual.map((score, bin) => rent * score + (1 - rent) * grid.edges[bin]);
 }
 
-/** The scores at which levels start, spaced so that each level wins about as often as any other. */
+/** The scores at which levels start, closer together among the bids that are likelier to win. */
 function thresholds(
   grids: readonly ValueGrid[],
   scored: readonly Float64Array[],
@@ -30,11 +29,10 @@ function thresholds(
   levels: number,
 ): number[] {
   const candidates = Float64Array.from(scored.flatMap((own) => [...own].filter((score) => score > 0))).sort();
-  const power = K("TP", 0.5);
   const winsBelow = candidates.map((limit) =>
     grids.reduce((chance, { masses }, pool) => {
       const below = masses.reduce((sum, mass, bin) => sum + (scored[pool][bin] < limit ? mass : 0), 0);
-      return chance * below ** (crowds[pool].bidders * power);
+      return chance * below ** (crowds[pool].bidders / 2);
     }, 1),
   );
   return Array.from({ length: levels }, (_, level) => {
@@ -43,43 +41,47 @@ function thresholds(
   });
 }
 
-/** How much of Myerson's wedge each plan keeps on each item. The first plan is Myerson's auction. */
-function rentsOf(plans: number, items: number, random: Random): number[][] {
-  const scatter = K("SC", 1) / items;
-  return Array.from({ length: plans }, (_, plan) =>
-    Array.from({ length: items }, () => {
-      const rent = 1 - (K("RR", 0.85) * plan) / (plans - 1) + scatter * (2 * random.uniform() - 1);
-      return plan === 0 ? 1 : Math.max(0, Math.min(1, rent));
-    }),
-  );
+/** How much of Myerson's wedge a plan gives up on an item. With few items, plans also differ in which they favour. */
+function concession(plan: number, plans: number, items: number, random: Random): number {
+  if (plan === 0) return 0;
+  return Math.max(0, Math.min(1, (0.85 * plan) / (plans - 1) + (2 * random.uniform() - 1) / items));
 }
+
+/** A lone bidder's levels start this far apart in all, or else they would move as one and never offer a lottery. */
+const FAN = 0.8;
 
 /**
- * Sets every pool's cuts. Plans range from Myerson's auction, with high cuts, to nearly the efficient one, with low
- * cuts, and all rank bids on one scale of scores.
+ * Sets every pool's cuts. Plans range from Myerson's auction, the first, with high cuts, to nearly the efficient one,
+ * with low cuts, and all rank bids on one scale of scores.
  */
-export function startCuts(models: readonly Relaxation[], crowds: readonly Crowd[], random: Random): void {
-  const { plans, levels, grids } = models[0];
-  const rents = rentsOf(plans, grids.length, random);
-  for (let item = 0; item < grids.length; item++) {
-    const own = models.map((model) => model.grids[item]);
-    const virtual = own.map(virtualValues);
-    const middling = own.map((grid, pool) => scores(grid, virtual[pool], plans > 1 ? 0.5 : 1));
-    const alone = crowds.length === 1 && crowds[0].bidders === 1;
-    const starts = alone ? new Array<number>(levels).fill(0) : thresholds(own, middling, crowds, levels);
-    models.forEach((model, pool) => {
-      for (let plan = 0; plan < plans; plan++) {
-        const scored = scores(own[pool], virtual[pool], rents[plan][item]);
-        const positions = starts.map((start) => own[pool].knots.at(scored.findIndex((score) => score >= start)) ?? 1);
-        model.positions.set(positions, (plan * grids.length + item) * levels);
-        model.place(plan, item);
-      }
-    });
-  }
+export function startCuts(
+  models: readonly Relaxation[],
+  { crowds, alone }: Competition,
+  freedom: Float64Array,
+  random: Random,
+): void {
+  const { plans, levels } = models[0];
+  const fan = (level: number): number => (alone ? FAN * ((level + 0.5) / levels - 0.5) : 0);
+  freedom.forEach((free, item) => {
+    const grids = models.map((model) => model.grids[item]);
+    const virtual = grids.map(virtualValues);
+    const scoresAt = (given: number) => grids.map((grid, pool) => scores(grid, virtual[pool], 1 - given * free ** 2));
+    const starts = alone
+      ? new Array<number>(levels).fill(0)
+      : thresholds(grids, scoresAt(plans > 1 ? 0.5 : 0), crowds, levels);
+    for (let plan = 0; plan < plans; plan++) {
+      scoresAt(concession(plan, plans, freedom.length, random)).forEach((scored, pool) => {
+        const knotOf = (start: number): number => grids[pool].knots[scored.findIndex((score) => score >= start)] ?? 1;
+        const positions = starts.map((start, level) => Math.max(0, Math.min(1, knotOf(start) + fan(level))));
+        models[pool].positions.set(positions, (plan * freedom.length + item) * levels);
+        models[pool].place(plan, item);
+      });
+    }
+  });
 }
 
-/** Sets each fee to most of what its plan's mean surplus exceeds the first plan's by, given the promises. */
-export function startFees(model: Relaxation): void {
+/** Sets each fee to `share` of what its plan's mean surplus exceeds the first plan's by, given the promises. */
+export function startFees(model: Relaxation, share: number): void {
   const { grids, levels, rises, cuts, samples } = model;
   const surpluses = model.fees.map((_, plan) =>
     rises.reduce((sum, rise, cell) => {
@@ -90,5 +92,5 @@ export function startFees(model: Relaxation): void {
       );
     }, 0),
   );
-  model.fees.set(surpluses.map((surplus) => K("F0", 0.8) * (surplus - surpluses[0])));
+  model.fees.set(surpluses.map((surplus) => share * (surplus - surpluses[0])));
 }

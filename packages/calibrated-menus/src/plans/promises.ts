@@ -1,7 +1,7 @@
 import type { Random } from "@exactbic/distributions";
 import { commonScale } from "../calibration";
 import type { Competition } from "./competition";
-import { K } from "./tune";
+import type { Population } from "./population";
 
 /** The draws of the shares' noise over which ρ is averaged. */
 const NOISE_DRAWS = 96;
@@ -15,28 +15,36 @@ const NOISE_DRAWS = 96;
 export class Promiser {
   private readonly chances: Float64Array[];
   private readonly errors: Float64Array[];
-  private readonly alone: boolean;
+  readonly levels: number;
+  /** `[pool][item]`: each item's share of a bidder's mean value. */
+  private readonly stakes: Float64Array[];
 
-  /** `stakes` is `[pool][item]`, each item's share of a bidder's mean value. `margin` fixes the standard errors. */
+  /** `margin` fixes the standard errors for all promises. */
   constructor(
     readonly competition: Competition,
-    private readonly stakes: readonly Float64Array[],
-    private readonly levels: number,
+    populations: readonly Pick<Population, "grids">[],
     private readonly margin?: number,
   ) {
+    this.levels = competition.levels;
+    this.stakes = populations.map(({ grids }) => {
+      const total = grids.reduce((sum, { mean }) => sum + mean, 0);
+      return Float64Array.from(grids, ({ mean }) => (mean > 0 ? mean / total : 0));
+    });
     this.chances = this.tables();
     this.errors = this.tables();
-    this.alone = competition.crowds.length === 1 && competition.crowds[0].bidders === 1;
   }
 
   tables(): Float64Array[] {
     return this.stakes.map(({ length }) => new Float64Array(length * this.levels));
   }
 
-  /** A promise should be the one that sets ρ about as often as its share of the revenue. */
+  /**
+   * Roughly the normal quantile at which a promise overshoots this often. It should do so the more often the more
+   * revenue rests on it; the constants are the best found by simulation, and revenue is flat around them.
+   */
   private marginFor(stake: number, chance: number): number {
-    const oftenness = K("ZC", 0.5) * stake * chance ** K("ZP", 1);
-    return this.margin ?? Math.max(0, Math.sqrt(-2 * Math.log(oftenness + 1e-12)) - K("ZO", 0.9));
+    const overshoots = 0.14 * Math.sqrt(stake) * chance;
+    return this.margin ?? Math.sqrt(-2 * Math.log(overshoots + 1e-12)) - 0.9;
   }
 
   /** Writes the promises. A lone bidder always wins, so her levels are a fixed ladder of lotteries up to 1. */
@@ -51,7 +59,9 @@ export class Promiser {
           this.stakes[pool][Math.floor(cell / levels)],
           chances[pool][cell],
         ];
-        const safe = this.alone ? (level + 1) / levels : chance - this.marginFor(stake, chance) * errors[pool][cell];
+        const safe = this.competition.alone
+          ? (level + 1) / levels
+          : chance - this.marginFor(stake, chance) * errors[pool][cell];
         own[cell] = stake > 0 ? Math.min(1, Math.max(safe, level > 0 ? own[cell - 1] : 0)) : 0;
       }
     });

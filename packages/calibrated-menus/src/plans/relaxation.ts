@@ -1,3 +1,4 @@
+import type { Random } from "@exactbic/distributions";
 import { LANES, type SoftChoice, slotOf, UNWANTED } from "./soft-choice";
 import type { ValueGrid } from "./value-grid";
 
@@ -79,10 +80,10 @@ export class Relaxation {
   }
 
   /** Lets each bin stand for a new point of itself. With fixed points, training would fit fees to their lattice. */
-  resample(uniform: () => number): void {
+  resample(random: Random): void {
     this.samples.forEach((samples, item) => {
       const edges = this.edges[item];
-      for (let bin = 0, at = uniform(); bin < samples.length; bin++, at += at < 0.382 ? 0.618 : -0.382) {
+      for (let bin = 0, at = random.uniform(); bin < samples.length; bin++, at += at < 0.382 ? 0.618 : -0.382) {
         samples[bin] = edges[bin] + at * (edges[bin + 1] - edges[bin]);
       }
     });

@@ -1,112 +1,61 @@
-import { type Random, type Rows, rowCount, seededRandom } from "@exactbic/distributions";
-import { type Control, checkpoint } from "@exactbic/mechanisms";
-import { accumulateDownwards } from "./bags";
-import { Chooser } from "./choice";
+import { seededRandom } from "@exactbic/distributions";
+import { type Demand, demandFor } from "./demand";
+import type { Population } from "./population";
 import type { Promiser } from "./promises";
-import type { Ladder, PlanMenu } from "./terms";
-import { K } from "./tune";
+import type { PlanMenu } from "./terms";
 
-/** What some types choose from a menu. */
-export interface Demand {
-  /** `[item, level]`: the share that submits the level or a higher one. */
-  readonly reach: Float64Array;
-  readonly shares: Float64Array;
-  readonly meanPrice: number;
-}
-
-export function demandFor(ladder: Ladder, menu: PlanMenu, types: Rows): Demand {
-  const { items, levels } = ladder;
-  const chooser = new Chooser(ladder, menu);
-  const [counts, takers] = [new Float64Array(items * levels), new Float64Array(menu.plans.length)];
-  const rows = rowCount(types);
-  let meanPrice = 0;
-  for (let row = 0; row < rows; row++) {
-    const { plan, levels: chosen, price } = chooser.choose(types.values, row * items);
-    if (plan === undefined) continue;
-    takers[plan]++;
-    meanPrice += price / rows;
-    for (let item = 0; item < items; item++) if (chosen[item] > 0) counts[item * levels + chosen[item] - 1]++;
-  }
-  const perRow = (count: number): number => count / rows;
-  return { reach: accumulateDownwards(counts, levels).map(perRow), shares: takers.map(perRow), meanPrice };
-}
-
-export interface Settled {
+/** Menus, and what they earn from the populations when every type takes her best plan. Lists are by pool. */
+export interface Appraisal {
   readonly menus: readonly PlanMenu[];
   readonly demands: readonly Demand[];
+  /** The expected ρ. */
   readonly scales: readonly number[];
+  /** The revenue before ρ, and after it. */
+  readonly listed: number;
   readonly revenue: number;
 }
 
-export async function settle(
-  ladder: Ladder,
-  trained: readonly PlanMenu[],
-  types: readonly Rows[],
+export function appraise(
+  menus: readonly PlanMenu[],
+  populations: readonly Population[],
   promiser: Promiser,
-  random: Random,
-  control: Control,
-): Promise<Settled> {
-  const { crowds } = promiser.competition;
-  const seed = random.uniform();
-  let menus = trained.map(({ promises, plans }) => {
-    const least = Math.min(0, ...plans.map(({ fee }) => fee));
-    return {
-      promises,
-      plans: plans.map(({ fee, cuts }) => ({ fee: K("SH", 0) ? fee - least : Math.max(0, fee), cuts })),
-    };
-  });
-  let best: Settled | undefined;
-  const rounds = K("ROUNDS", 3);
-  for (let round = 0; round < rounds; round++) {
-    await checkpoint(control, "Settling the promises", round, rounds);
-    const demands = menus.map((menu, pool) => demandFor(ladder, menu, types[pool]));
-    const reach = demands.map((demand) => demand.reach);
-    const scales = promiser.expectedScales(
-      reach,
-      menus.map(({ promises }) => promises),
-      seededRandom(seed),
-    );
-    const revenue = crowds.reduce(
-      (sum, { bidders }, pool) => sum + bidders * scales[pool] * demands[pool].meanPrice,
-      0,
-    );
-    if (K("V", 0))
-      console.log(
-        round,
-        revenue.toFixed(4),
-        scales[0].toFixed(4),
-        (revenue / scales[0]).toFixed(4),
-        round
-          ? ""
-          : [...demands[0].shares]
-              .map((s, p) => `${(s * 100).toFixed(0)}@${trained[0].plans[p].fee.toFixed(3)}`)
-              .join(" "),
-      );
-    if (!best || revenue > best.revenue) best = { menus, demands, scales, revenue };
-    const safe = promiser.tables();
+): Appraisal {
+  const ladder = { items: populations[0].grids.length, levels: promiser.levels };
+  const demands = menus.map((menu, pool) => demandFor(ladder, menu, populations[pool].types));
+  const [reach, promises] = [demands.map((demand) => demand.reach), menus.map((menu) => menu.promises)];
+  // All appraisals meet the same noise, so that it cancels when they are compared.
+  const scales = promiser.expectedScales(reach, promises, seededRandom("appraisal"));
+  const listed = promiser.competition.crowds.map(({ bidders }, pool) => bidders * demands[pool].meanPrice);
+  return {
+    menus,
+    demands,
+    scales,
+    listed: listed.reduce((sum, prices) => sum + prices),
+    revenue: listed.reduce((sum, prices, pool) => sum + prices * scales[pool], 0),
+  };
+}
+
+/**
+ * The shares of the way that successive rounds move. A whole step clears the noise of single levels. But a better
+ * promise all round draws more bidders in, who undo it, and only short steps settle that.
+ */
+const STRIDES = [0.35, 1, 0.35];
+
+/**
+ * Moves the promises from what the smooth model could keep to what the real choices allow. It returns the best menus
+ * that it meets, since with few distinct types a small move can tip many of them out of a plan.
+ */
+export function settle(start: Appraisal, populations: readonly Population[], promiser: Promiser): Appraisal {
+  let [best, latest] = [start, start];
+  for (const stride of STRIDES) {
+    const [safe, reach] = [promiser.tables(), latest.demands.map((demand) => demand.reach)];
     promiser.promise(reach, safe);
-    if (K("V", 0) > 1) {
-      const f = (a: Float64Array, s = 1, d = 3) =>
-        [...a.subarray(0, ladder.levels)].map((x) => (x * s).toFixed(d)).join(" ");
-      console.log(
-        f(menus[0].promises),
-        "\n",
-        f(
-          safe[0].map((x, i) => x - menus[0].promises[i]),
-          1000,
-          1,
-        ),
-        "\n",
-        f(reach[0]),
-      );
-      if (!round)
-        for (const p of [...menus[0].plans].sort((a, b) => a.fee - b.fee))
-          console.log(p.fee.toFixed(3), "|", f(p.cuts, 1, 2));
-    }
-    menus = menus.map(({ promises, plans }, pool) => ({
+    const menus = latest.menus.map(({ promises, plans }, pool) => ({
       plans,
-      promises: promises.map((promise, cell) => promise + K("DAMP", 0.35) * (safe[pool][cell] - promise)),
+      promises: promises.map((promise, cell) => Math.min(1, (1 - stride) * promise + stride * safe[pool][cell])),
     }));
+    latest = appraise(menus, populations, promiser);
+    if (latest.revenue > best.revenue) best = latest;
   }
-  return best as Settled;
+  return best;
 }

@@ -1,102 +1,67 @@
-import { type Random, type Rows, rowCount } from "@exactbic/distributions";
-import { type Control, checkpoint } from "@exactbic/mechanisms";
+import { type Random, rowCount } from "@exactbic/distributions";
 import { Climber } from "./climber";
+import type { Course } from "./courses";
 import { startCuts, startFees } from "./first-plans";
+import { Market } from "./market";
+import type { Population } from "./population";
 import type { Promiser } from "./promises";
 import { Relaxation } from "./relaxation";
 import { softChoice } from "./soft-choice";
 import type { PlanMenu } from "./terms";
-import { K } from "./tune";
-import { binOfValue, cutAt, type ValueGrid } from "./value-grid";
+import { cutAt } from "./value-grid";
 
-/** One pool's training values, as the learner reads them. */
-export interface Population {
-  readonly grids: readonly ValueGrid[];
-  /** Types, in an order in which any stretch is a fair sample. */
-  readonly types: Rows;
+const BATCH = 1024;
+const WARM_UP_BATCHES = 30;
+const STEPS_BETWEEN_PAUSES = 100;
+/** The last share of the steps, in which the softmax hardens by the factor `FROST` while cuts and fees creep. */
+const FREEZING = 1 / 6;
+const FROST = 0.03;
+/** At full speed: a cut's step, as a position, and a fee's, as a share of the spread of utilities. */
+const CUT_STEP = 0.003;
+const FEE_STEP = 0.01;
+/** Plans whose prices differ by less than this share of the spread are merged. */
+const TWIN_DISTANCE = 0.02;
+
+interface Season {
+  /** The temperature, as a share of the spread of utilities. */
+  readonly warmth: number;
+  readonly speed: number;
+  /** The weight of one batch in the market's running means. */
+  readonly recency: number;
+  readonly rounding: number;
+  readonly prunes: boolean;
 }
 
-export interface Course {
-  readonly plans: number;
-  readonly levels: number;
-  readonly steps: number;
-  readonly batch: number;
-  /** The last temperature, as a share of the spread of utilities. */
-  readonly coldest: number;
+function seasonAt(step: number, { steps, hottest, coldest }: Course): Season {
+  const cooling = steps * (1 - FREEZING);
+  if (step >= cooling) {
+    const chill = FROST ** ((step - cooling) / (steps - cooling));
+    const recency = 1 / (50 + 0.3 * (step - cooling));
+    return { warmth: coldest * chill, speed: FROST * chill, recency, rounding: 2, prunes: false };
+  }
+  const done = step / cooling;
+  const speed = Math.min((step + 1) / 100, 1, FROST + (1 - done) / 0.7);
+  return {
+    warmth: hottest * (coldest / hottest) ** done,
+    speed,
+    recency: 0.1 * Math.max(0.2, Math.min(1, (1 - done) / 0.7)),
+    rounding: Math.max(0, 4 * (done - 0.5)),
+    prunes: done > 0.3 && done < 0.85,
+  };
 }
 
-/** About how much bidders' utilities differ: the items' mean surpluses in a second-price auction, added in squares. */
-function spreadOf(grids: readonly ValueGrid[], bidders: number, unit: number): number {
-  const surpluses = grids.map(({ edges, masses, mean }) => {
-    let surplus = 0.01 * mean;
-    for (let bin = 0, below = 0; bin < masses.length; below += masses[bin++]) {
-      const middle = Math.min(1, below + masses[bin] / 2);
-      surplus += (edges[bin + 1] - edges[bin]) * middle ** Math.max(1, bidders - 1) * (1 - middle);
-    }
-    return surplus / unit;
-  });
-  return Math.hypot(...surpluses) + 1e-9;
-}
-
-async function relax({ grids, types }: Population, { plans, levels }: Course, unit: number): Promise<Relaxation> {
-  const bins = grids.reduce((sum, { masses }) => sum + masses.length, 0);
-  const kernel = await softChoice({ rows: rowCount(types), items: grids.length, bins, plans });
+async function relax(
+  { grids, types, bins }: Population,
+  plans: number,
+  levels: number,
+  unit: number,
+): Promise<Relaxation> {
+  const allBins = grids.reduce((sum, { masses }) => sum + masses.length, 0);
+  const kernel = await softChoice({ rows: rowCount(types), items: grids.length, bins: allBins, plans });
   const model = new Relaxation(grids, plans, levels, unit, kernel);
-  for (let index = 0; index < types.values.length; index++) {
-    const item = index % grids.length;
-    kernel.rows[index] = model.addressOf(item, binOfValue(grids[item], types.values[index]));
-  }
+  for (let index = 0; index < bins.length; index++)
+    kernel.rows[index] = model.addressOf(index % grids.length, bins[index]);
   return model;
-}
-
-function approach(average: Float64Array, latest: Float64Array, rate: number): void {
-  for (let cell = 0; cell < average.length; cell++) average[cell] += rate * (latest[cell] - average[cell]);
-}
-
-/**
- * Keeps promises and tolls in step with the menus. Promises follow the running mean of how often each level is
- * reached, and tolls that of what each promise earns. At rest, the models' slopes are those of revenue with every
- * promise tied to its chance to win, so nothing is differentiated through the loop.
- */
-class Market {
-  readonly promises: Float64Array[];
-  private readonly reach: Float64Array[];
-  private readonly byRise: Float64Array[];
-  private readonly worth: Float64Array[];
-
-  constructor(
-    private readonly models: readonly Relaxation[],
-    private readonly promiser: Promiser,
-  ) {
-    this.promises = promiser.tables();
-    this.reach = promiser.tables();
-    this.byRise = promiser.tables();
-    this.worth = promiser.tables();
-  }
-
-  observe(rate: number): void {
-    this.models.forEach((model, pool) => {
-      approach(this.reach[pool], model.reach, rate);
-      approach(this.byRise[pool], model.byRise, Math.min(1, rate * K("WR", 1)));
-    });
-  }
-
-  clear(): void {
-    const { models, promises, reach, worth } = this;
-    this.promiser.promise(reach, promises);
-    models.forEach(({ rises, levels }, pool) => {
-      const [own, byRise] = [promises[pool], this.byRise[pool]];
-      for (let cell = 0; cell < rises.length; cell++) {
-        rises[cell] = own[cell] - (cell % levels === 0 ? 0 : own[cell - 1]);
-        worth[pool][cell] = own[cell] > 0 ? byRise[cell] - ((cell + 1) % levels === 0 ? 0 : byRise[cell + 1]) : 0;
-      }
-    });
-    this.promiser.competition.tolls(
-      reach,
-      worth,
-      models.map(({ tolls }) => tolls),
-    );
-  }
 }
 
 function menuOf({ grids, live, positions, fees, levels, unit }: Relaxation, promises: Float64Array): PlanMenu {
@@ -106,64 +71,57 @@ function menuOf({ grids, live, positions, fees, levels, unit }: Relaxation, prom
     for (let cell = cuts.length - 1; cell > 0; cell--) {
       if (cell % levels !== 0) cuts[cell - 1] = Math.min(cuts[cell - 1], cuts[cell]);
     }
-    return { fee: fees[plan] * unit, cuts };
+    // A softmax needs a slight rebate to draw in a bidder who gains nothing. The real menu lets her enter without.
+    return { fee: Math.max(0, fees[plan] * unit), cuts };
   });
-  return { promises, plans };
+  return { promises, plans: plans.sort((a, b) => a.fee - b.fee) };
 }
 
-/** Trains every pool's menu together, cooling the softmax as it goes. Fees may come out slightly negative. */
+/**
+ * Trains every pool's menu together, for the most revenue with each promise a margin below its chance to win.
+ * A step costs pools × plans × items × (batch + bins + levels). `pause` is awaited now and then, with the steps done.
+ */
 export async function trainMenus(
   populations: readonly Population[],
   promiser: Promiser,
   course: Course,
   random: Random,
-  control: Control,
+  pause: (steps: number) => Promise<void>,
 ): Promise<PlanMenu[]> {
-  const { crowds } = promiser.competition;
-  const bidders = crowds.reduce((sum, crowd) => sum + crowd.bidders, 0);
-  const unit = Math.max(...populations.flatMap(({ grids }) => grids.map(({ mean }) => mean))) || 1;
-  const models = await Promise.all(populations.map((population) => relax(population, course, unit)));
-  const spreads = populations.map(({ grids }) => spreadOf(grids, bidders, unit));
+  const unit = populations.flatMap(({ grids }) => grids).reduce((most, { mean }) => Math.max(most, mean), 0) || 1;
+  const models = await Promise.all(populations.map((own) => relax(own, course.plans, promiser.levels, unit)));
+  const spreads = populations.map(
+    (own) => Math.hypot(...own.spreads.map((spread, item) => (spread / unit) * course.freedom[item])) + 1e-9,
+  );
   const market = new Market(models, promiser);
-  const climbers = models.map((model) => new Climber(model));
+  const climbers = models.map((model) => new Climber(model, course.freedom));
 
-  function drawBatch(step: number, warmth: number): void {
+  function drawBatch(step: number, warmth: number, recency: number): void {
     models.forEach((model, pool) => {
       const rows = rowCount(populations[pool].types);
-      const count = Math.min(rows, course.batch);
-      model.resample(random.uniform);
+      const count = Math.min(rows, BATCH);
+      model.resample(random);
       model.evaluate(Math.min((step % Math.ceil(rows / count)) * count, rows - count), count, warmth * spreads[pool]);
     });
+    market.observe(recency);
   }
 
-  const hottest = K("HOT", 0.05);
-  startCuts(models, crowds, random);
-  for (let step = 0; step < 30; step++) {
-    drawBatch(step, hottest);
-    market.observe(Math.max(0.2, 1 / (step + 1)));
-    market.clear();
-    if (step < 10 && step % 3 === 0) models.forEach(startFees);
+  startCuts(models, promiser.competition, course.freedom, random);
+  for (let batch = 0; batch < WARM_UP_BATCHES; batch++) {
+    drawBatch(batch, course.hottest, Math.max(0.2, 1 / (batch + 1)));
+    market.update();
+    if (batch < WARM_UP_BATCHES / 3 && batch % 3 === 0) for (const model of models) startFees(model, course.feeShare);
   }
   for (let step = 0; step < course.steps; step++) {
-    const done = step / course.steps;
-    if (step % 50 === 0) await checkpoint(control, "Training the plans", step, course.steps);
-    const speed = Math.min((step + 1) / 100, 1, (1.005 - done) / K("DEC", 0.7));
-    const warmth = hottest * (course.coldest / hottest) ** done;
-    drawBatch(step, warmth);
-    market.observe(K("AL", 0.1) * Math.max(K("AF", 0.2), Math.min(1, (1 - done) / 0.7)));
-    if (step % K("CE", 2) === 0) market.clear();
+    const pauses = step % STEPS_BETWEEN_PAUSES === 0;
+    if (pauses) await pause(step);
+    const { warmth, speed, recency, rounding, prunes } = seasonAt(step, course);
+    drawBatch(step, warmth, recency);
+    if (step % 2 === 0) market.update();
     climbers.forEach((climber, pool) => {
-      const rounding = Math.max(0, K("RO", 4) * (done - 0.5));
-      climber.step({ position: K("LP", 0.003) * speed, fee: K("LF", 0.01) * speed * spreads[pool], rounding });
-      if (step % 100 === 99 && done > K("PR", 0.3) && done < 0.85)
-        climber.prune(K("TOL", 0.02) * spreads[pool], warmth * spreads[pool]);
+      climber.step({ position: CUT_STEP * speed, fee: FEE_STEP * speed * spreads[pool], rounding });
+      if (pauses && prunes) climber.prune(TWIN_DISTANCE * spreads[pool], warmth * spreads[pool]);
     });
-  }
-  const tail = Math.ceil(K("TAIL", 0.15) * course.steps);
-  for (let step = 0; step < tail; step++) {
-    drawBatch(course.steps + step, course.coldest * K("TT", 0.1));
-    market.observe(1 / (30 + step * K("TA", 0.3)));
-    market.clear();
   }
   return models.map((model, pool) => menuOf(model, market.promises[pool]));
 }

@@ -19,6 +19,7 @@ export interface ValueGrid {
 
 /** A bin of fewer values would mostly show their noise. */
 const FEWEST_IN_BIN = 6;
+const FEWEST_IN_ATOM = 4;
 /** The most values, evenly spaced in rank, that are looked at below the top ones. */
 const RANKS_VISITED = 4096;
 
@@ -57,7 +58,8 @@ function piecesOf(sorted: Float64Array, mean: number, bins: number, bidders: num
   return ranks.flatMap((rank, index) => {
     const [low, next] = [sorted[rank], ranks[index + 1] ?? total];
     const past = Math.min(next, countUpTo(sorted, low));
-    const isAtom = past - rank >= Math.max(3, total / (2 * bins)) || past === total;
+    // Higher up, a lighter atom counts: gaps are wider there, so a cut just past one costs more.
+    const isAtom = past - rank >= Math.max(FEWEST_IN_ATOM, (total - rank) / (3 * bins)) || past === total;
     const start = isAtom ? past : rank;
     const rest = {
       low,

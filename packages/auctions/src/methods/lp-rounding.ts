@@ -52,7 +52,7 @@ export function bestGrid({ values, above }: Candidates, size: number): Float64Ar
 }
 
 /** The distinct rows, each with its share. */
-export function tallied(rows: Rows): FiniteDistribution {
+function tallied(rows: Rows): FiniteDistribution {
   const counts = new Map<string, { row: Float64Array; count: number }>();
   for (let index = 0; index < rowCount(rows); index++) {
     const row = rowAt(rows, index);

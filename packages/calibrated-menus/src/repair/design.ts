@@ -1,7 +1,7 @@
 import { pickRows } from "@exactbic/distributions";
 import { type Control, checkpoint, mapPools, type Pools } from "@exactbic/mechanisms";
 import { HeightTuner } from "./height-tuner";
-import { type Crowd, idealSupply, LEVELS, levelOf, readLevel } from "./ideal-auction";
+import { type Crowd, idealSupply, LEVELS, levelOf, readLevel, type Supply } from "./ideal-auction";
 import { strides } from "./price-tuner";
 import type { Types } from "./training-types";
 
@@ -24,10 +24,15 @@ export interface Effort {
   readonly steps: number;
   /** Types in one step. */
   readonly batch: number;
+  /** The size of the smallest bag. */
+  readonly bagSize: number;
 }
 
 /** The first and the last δ of the tuning, in spreads. */
 const [HOT, COLD] = [0.01, 0.0015];
+
+/** Standard errors of a bag that margins and calibration will take from a chance, roughly. */
+const NOISE_ALLOWED = 2;
 
 /** An option with less than this part of an even share is dropped. */
 const LEAST_SHARE = 0.03;
@@ -37,6 +42,12 @@ const SAME_PROMISE = 0.01;
 
 /** A level below this abstains. */
 const LEAST_LEVEL = 0.1;
+
+/** Discounts each chance by a bag's noise, which weighs most on small chances, so that the design relies less on those. */
+function lessNoise({ chances, costs }: Supply, bagSize: number): Supply {
+  const relativeError = (chance: number): number => Math.sqrt(Math.max(0, 1 - chance) / (chance * (bagSize + 1)));
+  return { costs, chances: chances.map((chance) => chance && chance / (1 + NOISE_ALLOWED * relativeError(chance))) };
+}
 
 /** `[item, level]`: stake ÷ mass over neighbouring levels, made to rise with the level. */
 function virtualValues({ mass, stake }: Crowd): Float64Array {
@@ -128,12 +139,13 @@ function designOf(tuner: HeightTuner, standings: Float64Array, items: number): D
  * at the demand that they cause. It makes no query, and costs steps × batch × options × items for each distribution.
  */
 export async function designMenus(types: Pools<Types>, effort: Effort, control: Control): Promise<Pools<Design>> {
-  const { options, steps, batch } = effort;
+  const { options, steps, batch, bagSize } = effort;
   const biddersIn = (pool: number): number => types.poolOf.filter((other) => other === pool).length;
   const tuners = types.pools.map((pool, index) => new HeightTuner(pool, biddersIn(index), options));
-  for (const [pool, supply] of idealSupply(tuners).entries()) tuners[pool].start(supply);
+  const supplies = (): Supply[] => idealSupply(tuners).map((supply) => lessNoise(supply, bagSize));
+  for (const [pool, supply] of supplies().entries()) tuners[pool].start(supply);
   for (const [step, stride] of strides(steps, batch, HOT, COLD).entries()) {
-    for (const [pool, supply] of idealSupply(tuners).entries()) tuners[pool].step(supply, stride);
+    for (const [pool, supply] of supplies().entries()) tuners[pool].step(supply, stride);
     await checkpoint(control, "Tuning the menus", step + 1, steps);
   }
   if (tuners.every(({ menu }) => menu.prices.length < options)) tieHeights(tuners, types.pools[0].items);

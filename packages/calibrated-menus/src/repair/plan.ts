@@ -50,7 +50,7 @@ const MOST_OPTIONS = 2048;
 const LEAST_BAG = 16;
 
 /** By default, options give way until the budget pays for a bag this large. */
-const GOOD_BAG = 4000;
+const GOOD_BAG = 8000;
 
 /** Beyond this a bag's noise is no longer felt. */
 const LARGEST_BAG = 2_000_000;
@@ -85,7 +85,7 @@ function requireSettings({ options, queryBudget, temperature, margin }: RepairSe
 /** Larger auctions are given more queries, until the size of each query makes them slow. */
 function defaultBudget({ bidders, items }: Mechanism): number {
   const size = bidders * items;
-  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 5e5 * size), 4.5e8 / size)));
+  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 7e5 * size), 6e8 / size)));
 }
 
 /** More items need more options to tell types apart, and few samples cannot support many promises. */
@@ -131,7 +131,12 @@ function planWith({ base, samples, budget }: Job, options: number, bagSizes: rea
   return {
     types: Math.max(pricingTypes, samples > 20_000 ? 2 ** 17 : 2 ** Math.round(Math.log2(2 ** 15 * care ** 1.5))),
     pricingTypes,
-    design: { options, steps: Math.round(1000 * care), batch: options > 256 ? 1024 : 512 },
+    design: {
+      options,
+      steps: Math.round(1000 * care),
+      batch: options > 256 ? 1024 : 512,
+      bagSize: Math.min(...bagSizes),
+    },
     faithfulOptions: Math.min(options, 64),
     baseProfiles,
     placing,
@@ -168,7 +173,7 @@ export function planRepair(base: Mechanism, samples: number, reference: Pools<nu
       bags.map((size) => Math.min(size, cap)),
     );
   const wanted = defaultOptions(base.items, Math.min(samples, ...bags));
-  const goodBag = Math.min(GOOD_BAG, Math.ceil(Math.sqrt(budget)));
+  const goodBag = Math.min(GOOD_BAG, Math.ceil(2 * Math.sqrt(budget)));
   const options = settings.options ?? greatestFitting(1, wanted, (count) => plan(count, goodBag).queries <= budget);
   const fitted = plan(
     options,

@@ -85,9 +85,9 @@ function inUnits({ temperature, prices, ...menu }: Menu, unit: number): Menu {
   };
 }
 
-function bidderOf({ types, wholeRows }: StandIn, training: Training, temperature?: number): Bidder {
+function bidderOf({ types }: StandIn, training: Training, temperature?: number): Bidder {
   const spread = spreadOf(types);
-  const samples = Math.min(trainingCount(training), wholeRows ? rowCount(types) : Infinity);
+  const samples = Math.min(trainingCount(training), types.wholeRows ? rowCount(types) : Infinity);
   return { types, samples, spread, temperature: temperature ?? TEMPERATURE * spread };
 }
 
@@ -174,6 +174,6 @@ export async function prepareCalibrated(
     losses: { prices: baseRevenue - unmargined, margins: unmargined - listed, calibration: listed - revenue },
     surrogates,
     bidders: settled.map(({ scale, margins }) => ({ scale, margins })),
-    wholeRows: standIns.pools.map(({ wholeRows }) => wholeRows),
+    wholeRows: standIns.pools.map(({ types }) => types.wholeRows),
   };
 }

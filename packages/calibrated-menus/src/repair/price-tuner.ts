@@ -1,8 +1,7 @@
-import { type Rows, rowCount, sliceRows } from "@exactbic/distributions";
 import { adam } from "./adam";
 import { total } from "./draft";
 import { sweep } from "./sweep";
-import { spreadOf } from "./training-types";
+import { batchOf, spreadOf, type Types } from "./training-types";
 
 /** Adam's steps, in spreads. */
 const [PRICE_RATE, FEE_RATE] = [0.0005, 0.001];
@@ -59,7 +58,7 @@ export class PriceTuner {
   private steps = 0;
 
   constructor(
-    private readonly types: Rows,
+    private readonly types: Types,
     start: Pick<PriceTuner, "promises" | "prices" | "shares" | "centres">,
   ) {
     this.promises = start.promises.slice();
@@ -83,9 +82,8 @@ export class PriceTuner {
   /** Moves the prices one step, given what each option `costs` the seller in revenue from the other bidders. */
   step(costs: Float64Array, { batch, temperature, pace }: Stride): Feedback {
     const { types, promises, prices, centres, spread } = this;
-    const first = (this.steps++ % Math.floor(rowCount(types) / batch)) * batch;
     const menu = { promises, prices, costs, temperature: temperature * spread };
-    const { shares, values, pulls, promiseSlopes: gains } = sweep(menu, sliceRows(types, first, first + batch));
+    const { shares, values, pulls, promiseSlopes: gains } = sweep(menu, batchOf(types, this.steps++, batch));
     const slopes = shares.map((share, option) => share - pulls[option]);
     const memory = Math.max(MEMORY, 1 / (this.steps + 1));
     for (let option = 0, entry = 0; option < prices.length; option++) {

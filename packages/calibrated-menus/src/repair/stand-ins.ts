@@ -9,8 +9,6 @@ import { spreadOf, type Types, trainingTypes } from "./training-types";
 /** Types that stand in for one distribution, and the design that was tuned on them. */
 export interface StandIn {
   readonly types: Types;
-  /** Whether the types are whole rows, because the items depend on each other. */
-  readonly wholeRows: boolean;
   readonly design: Design;
 }
 
@@ -50,12 +48,12 @@ export async function designOnStandIns(
   const attempt = async (wholeRows: readonly boolean[]): Promise<Pools<StandIn>> => {
     const types = mapPools(training, (pool, index) => trainingTypes(pool, wholeRows[index], plan.types, random));
     const designs = await designMenus(types, plan.design, control);
-    return mapPools(designs, (design, pool) => ({ design, types: types.pools[pool], wholeRows: wholeRows[pool] }));
+    return mapPools(designs, (design, pool) => ({ design, types: types.pools[pool] }));
   };
   const first = await attempt(training.pools.map((pool) => findDependence(pool) !== undefined));
-  const dependent = first.pools.map(({ design, types, wholeRows }, index) => {
+  const dependent = first.pools.map(({ design, types }, index) => {
     const pool = training.pools[index];
-    return wholeRows || (pool.aligned && types.items > 1 && !choosesAlike(design, types, pool));
+    return types.wholeRows || (pool.aligned && types.items > 1 && !choosesAlike(design, types, pool));
   });
-  return first.pools.every(({ wholeRows }, pool) => wholeRows === dependent[pool]) ? first : attempt(dependent);
+  return first.pools.every(({ types }, pool) => types.wholeRows === dependent[pool]) ? first : attempt(dependent);
 }

@@ -27,7 +27,7 @@ export function smoothQuantiles(column: Float64Array): Quantiles {
   });
   const isAtom = (index: number): boolean => sorted[index] === sorted[index - 1] || sorted[index] === sorted[index + 1];
   const smooth = sorted.map((value, index) => {
-    const reach = Math.floor(Math.min(2 * Math.sqrt(last), index, (last - index + 1) / 2));
+    const reach = Math.floor(Math.min(Math.sqrt(last), index, (last - index + 1) / 2));
     if (isAtom(index) || reach === 0) return value;
     const mean = ((sums[index + reach + 1] - sums[index - reach]) / (2 * reach + 1)) * sorted.length;
     return Math.min(sorted[last], Math.max(sorted[0], mean));
@@ -43,6 +43,8 @@ export function smoothQuantiles(column: Float64Array): Quantiles {
 /** Types that stand in for a distribution, with the rank of each value in its item. */
 export interface Types extends Rows {
   readonly ranks: Float64Array;
+  /** Whether they follow whole rows. If not, their items are independent. */
+  readonly wholeRows: boolean;
 }
 
 /** Low-discrepancy ranks of independent items. */
@@ -75,7 +77,7 @@ export function trainingTypes(training: Training, wholeRows: boolean, count: num
   const items = training.columns.length;
   const quantiles = training.columns.map(smoothQuantiles);
   const ranks = wholeRows ? rowRanks(training, count, random) : productRanks(items, count, random);
-  return { items, ranks, values: ranks.map((rank, entry) => quantiles[entry % items](rank)) };
+  return { items, ranks, wholeRows, values: ranks.map((rank, entry) => quantiles[entry % items](rank)) };
 }
 
 /** How widely types differ: √m for m items uniform on [0, 1]. Temperatures and steps are multiples of it. */
@@ -96,7 +98,7 @@ export function spreadOf(types: Rows): number {
 export function distinctTypes(
   { items, values, ranks }: Types,
   count: number,
-): Types & { readonly shares: Float64Array } {
+): Rows & Record<"ranks" | "shares", Float64Array> {
   const groups = new Map<string, number[]>();
   let seen = 0;
   for (; seen < Math.min(values.length / items, 64 * count) && groups.size < count; seen++) {
@@ -118,4 +120,20 @@ export function distinctTypes(
     ),
     shares: Float64Array.from(lists, ({ length }) => length / seen),
   };
+}
+
+/** Between two passes over the types, item l moves l times this many types along. */
+const SHIFT = 1009;
+
+/** The batch of this `index`. Independent items are recombined on each pass, so that a tuner cannot learn the types. */
+export function batchOf({ items, values, wholeRows }: Types, index: number, size: number): Rows {
+  const count = values.length / items;
+  const shift = wholeRows ? 0 : SHIFT * (1 + Math.floor((index * size) / count));
+  const batch = new Float64Array(size * items);
+  for (let item = 0; item < items; item++) {
+    const first = (index * size + item * shift) % count;
+    for (let type = 0; type < size; type++)
+      batch[type * items + item] = values[((first + type) % count) * items + item];
+  }
+  return { items, values: batch };
 }

@@ -35,6 +35,9 @@ async function dropAndMatch(
   if (size === 0) return undefined;
   const matches = await match(pickRows(replicas, kept.subarray(0, size)));
   if (matches.length !== size) throw new InputError(`MATCH returned ${matches.length} matches for ${size} replicas.`);
+  if (matches.some((matched) => !(matched >= 0 && matched < 2 * demand.length))) {
+    throw new InputError(`MATCH must return a surrogate or a dummy, from 0 to ${2 * demand.length - 1}.`);
+  }
   for (let index = 0; index < size; index++) demand[matches[index] % demand.length]++;
   return kept[size - 1] === count - 1 ? matches[size - 1] : undefined;
 }

@@ -14,6 +14,8 @@ export interface ReductionParameters {
   readonly dropRate: number;
   /** N_EDGE. If it is given, edge weights are estimated from this many samples, and MATCH and PAYMENT must race. */
   readonly edgeSamples?: number;
+  /** The r of the dearest race that the training rows lead one to expect. It only predicts an auction's cost. */
+  readonly raceRange?: number;
   /** Charge by Algorithm 3, so that nobody pays more than her bid for what she won. It needs enumerated weights. */
   readonly exPost?: boolean;
 }

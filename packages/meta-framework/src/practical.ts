@@ -1,5 +1,5 @@
-import { type Random, seededRandom, trainingCount } from "@exactbic/distributions";
-import { checkpoint, perBidder } from "@exactbic/mechanisms";
+import { type Random, type Rows, resampled, rowsFrom, seededRandom, trainingCount } from "@exactbic/distributions";
+import { checkpoint, mapPools, perBidder } from "@exactbic/mechanisms";
 import { bestSize, climb, DISCOUNTS, remembered } from "./climb";
 import { keepMechanism } from "./estimate";
 import type { Family } from "./family";
@@ -22,7 +22,7 @@ import {
   type ReductionTerms,
   type SurrogateStage,
 } from "./prepare";
-import { typicalRange } from "./races";
+import { widestRange } from "./races";
 
 export interface PracticalReduction<State> {
   readonly size: number;
@@ -40,6 +40,8 @@ interface Search<State> {
   readonly problem: PracticalProblem;
   readonly overrides: Overrides;
   readonly plan: SizePlan;
+  /** For each bidder, one type that has her greatest training value of every item. */
+  readonly greatest: readonly Rows[];
 }
 
 interface Candidate {
@@ -50,8 +52,13 @@ interface Candidate {
   readonly temperature: number;
 }
 
-function widestRange({ edges }: SurrogateStage, discount: number): number {
-  return Math.max(...edges.map((own) => typicalRange({ ...own, discount })));
+/** A race's cost grows with the cube of its range, so the greatest training values set it, not the surrogates. */
+function raceRangeOf(
+  { greatest }: Pick<Search<unknown>, "greatest">,
+  { edges }: SurrogateStage,
+  discount: number,
+): number {
+  return Math.max(...edges.map((own, bidder) => widestRange({ ...own, discount }, greatest[bidder])));
 }
 
 /** Prices the given bidders' surrogates, and simulates the result. */
@@ -65,7 +72,7 @@ async function evaluate<State>(
   const { family, problem, overrides, plan } = search;
   const { size, stage, edgeSamples, discount, temperature } = candidate;
   const surrogates = family.surrogateCount(size);
-  const range = widestRange(stage, discount);
+  const range = raceRangeOf(search, stage, discount);
   const most = mostReplicas(problem.base.bidders, surrogates, plan.races ? { range, temperature } : undefined);
   const { replicas = surrogates, referenceRows = 0 } = family.replicas(size, plan.hand, most, overrides.replicas) ?? {};
   const samples = Math.max(...problem.training.pools.map(trainingCount));
@@ -90,7 +97,7 @@ async function evaluate<State>(
     referenceRows,
     temperature,
     discount,
-    edgeSamples,
+    ...(plan.races && { edgeSamples, raceRange: range }),
     exPost: problem.exPost,
     dropRate: overrides.dropRate,
   };
@@ -140,7 +147,7 @@ function chooseCandidate<State>(search: Search<State>, random: Random): Promise<
     );
     const score = remembered(async (discountIndex: number, temperatureIndex: number) => {
       const discount = discounts[discountIndex];
-      const range = widestRange(stage, discount);
+      const range = raceRangeOf(search, stage, discount);
       const temperature = temperaturesFor(search, size, range)[temperatureIndex];
       const candidate = { size, stage, edgeSamples, discount, temperature };
       const affordable = !plan.races || raceQueries(bidders, surrogates, range, temperature) <= 1.25 * plan.queryBudget;
@@ -174,12 +181,20 @@ export async function preparePractical<State>(
   overrides: Overrides,
   random: Random,
 ): Promise<PracticalReduction<State>> {
-  const search = { family, problem, overrides, plan: planSizes(family, problem, overrides) };
+  const greatest = perBidder(
+    mapPools(problem.training, (pool) => rowsFrom([resampled(pool).support.map(([, most]) => most)])),
+  );
+  const search = { family, problem, overrides, greatest, plan: planSizes(family, problem, overrides) };
   const { poolOf } = problem.training;
   const candidate = await chooseCandidate(search, random.stream("search"));
   const { size, stage, discount, temperature } = candidate;
   if (stage.estimate.flag && candidate.revenue === -Infinity) {
-    const queries = raceQueries(poolOf.length, family.surrogateCount(size), widestRange(stage, discount), temperature);
+    const queries = raceQueries(
+      poolOf.length,
+      family.surrogateCount(size),
+      raceRangeOf(search, stage, discount),
+      temperature,
+    );
     throw overBudget(
       "The races of each auction",
       queries,

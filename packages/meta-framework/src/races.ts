@@ -15,9 +15,9 @@ function sampleRange({ valuation, discount, paymentRange: [least, most] }: RaceE
   return greatestValue + (1 - discount) * (Math.max(most, 0) - Math.min(least, 0));
 }
 
-/** The range of the surrogate that has the widest: a typical one for replicas. */
-export function typicalRange(edges: RaceEdges): number {
-  const values = prizeValues(edges.valuation, edges.surrogates);
+/** The widest range that any of `types` has. That of the surrogates is typical of replicas. */
+export function widestRange(edges: RaceEdges, types = edges.surrogates): number {
+  const values = prizeValues(edges.valuation, types);
   let widest = 0;
   for (let row = 0; row < rowCount(values); row++) widest = Math.max(widest, sampleRange(edges, rowAt(values, row)));
   return widest;
@@ -50,7 +50,7 @@ export function raceCost(
  */
 function racesOnSharedBatches({ edges, prices, temperature }: Market, random: Random) {
   const size = prices.length;
-  const unit = batchSizeFor(size, typicalRange(edges), temperature);
+  const unit = batchSizeFor(size, widestRange(edges), temperature);
   const doubledPrices = [...prices, ...prices];
   const means = new Float64Array(2 * size);
   const units: InterimTable[] = [];

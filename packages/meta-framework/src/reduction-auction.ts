@@ -15,7 +15,7 @@ import { requireEstimate, surrogateAuction } from "./estimate";
 import type { RunInputs } from "./meta-inputs";
 import { discountOf, requireParameters } from "./parameters";
 import type { ReductionTerms } from "./prepare";
-import { raceCost, typicalRange } from "./races";
+import { raceCost } from "./races";
 import { requireFittingTerms } from "./terms-check";
 
 /** The base auction, or a way to get it that is not used if the terms hold an allocation rule of their own. */
@@ -59,6 +59,23 @@ export function keepRows(
   return auction.referenceRows.pools.map((count, pool) => sliceRows(reference[pool], 0, count));
 }
 
+/** Of one auction, with its draw of replicas. */
+function costOf({ parameters, bidders }: ReductionTerms<unknown>): ReferenceAuction["sealCost"] {
+  const { replicas, temperature, edgeSamples, raceRange } = parameters;
+  const cost = { operations: 0, queries: 1 };
+  for (const { surrogates, table, prices } of bidders) {
+    // A value and a payment are each about a surrogate's whole bid at most.
+    const range = raceRange ?? 2 * surrogates.items * surrogates.values.reduce((a, b) => Math.max(a, b));
+    const { queries, steps } =
+      edgeSamples === undefined
+        ? { queries: 0, steps: replicas * prices.length }
+        : raceCost(prices.length, replicas, range, temperature);
+    cost.queries += queries;
+    cost.operations += steps * (table.prizes + 4);
+  }
+  return cost;
+}
+
 /**
  * Algorithm 2 on prepared terms, with Algorithm 3 if the parameters ask for it. Its secret is the reference rows.
  *
@@ -81,17 +98,7 @@ export function reductionAuction<State>(
     guarantees: { truthful: "bic", rational: parameters.exPost ? "ex-post" : "interim" },
   } as const;
   const referenceRows = rowsNeeded(replicaDeal(poolOf), parameters.referenceRows);
-  const cost = { operations: 0, queries: 1 };
-  for (const { edges, prices, temperature, replicas } of withRows(referenceRows.pools.map(() => bidders[0].surrogates))
-    .markets) {
-    // A custom valuation is not to be called before an auction runs, and additive values bound the others' range.
-    const range = typicalRange({ ...edges, valuation: { ...edges.valuation, additive: true } });
-    const { queries, steps } = races
-      ? raceCost(prices.length, replicas, range, temperature)
-      : { queries: 0, steps: replicas * prices.length };
-    cost.queries += queries;
-    cost.operations += steps * (edges.table.prizes + 4);
-  }
+  const cost = costOf(terms);
   return {
     ...described,
     referenceRows,

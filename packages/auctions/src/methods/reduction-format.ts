@@ -25,6 +25,7 @@ const terms: ZodType<SavedReduction> = z
       discount: z.number(),
       dropRate: z.number(),
       edgeSamples: positiveCount.optional(),
+      raceRange: z.number().nonnegative().optional(),
       exPost: z.boolean().optional(),
     }),
     estimate: z.object({

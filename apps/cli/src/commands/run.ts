@@ -17,6 +17,8 @@ interface RunFlags extends AuctionFlags, BidsOptions {
   readonly json?: boolean;
 }
 
+type BatchRunner = (bids: Float64Array, control: Control) => Promise<Outcomes>;
+
 /** Calls start small and grow, so that progress shows even when one auction takes seconds. */
 const [FIRST_CALL, LARGEST_CALL] = [8, 4096];
 
@@ -34,28 +36,34 @@ async function chooseMechanism(auction: Auction, auctions: number, flags: RunFla
   return auction.mechanism;
 }
 
-async function runAll(
-  mechanism: Mechanism,
-  bids: Bids,
-  format: ResultFormat,
-  random: Random,
-  control: Control,
-): Promise<void> {
+/** Runs batch after batch on one stream of randomness, and reports progress out of `total` auctions. */
+function batchRunner(mechanism: Mechanism, random: Random, total: number): BatchRunner {
   const size = mechanism.bidders * mechanism.items;
   let done = 0;
-  let opening = format.opening;
-  for (const batch of bids.batches(LARGEST_CALL)) {
-    const count = batch.bids.length / size;
-    const outcomes: Outcomes = emptyOutcomes(mechanism, count);
+  return async (bids, control) => {
+    const count = bids.length / size;
+    const outcomes = emptyOutcomes(mechanism, count);
     for (let start = 0; start < count; ) {
-      control.onProgress?.({ stage: "running auctions", done, total: bids.auctions });
+      control.onProgress?.({ stage: "Running auctions", done, total });
       const end = Math.min(count, start + Math.min(LARGEST_CALL, Math.max(FIRST_CALL, done)));
-      const part = await mechanism.sample(batch.bids.subarray(start * size, end * size), random);
+      const part = await mechanism.sample(bids.subarray(start * size, end * size), random);
       outcomes.allocation.set(part.allocation, start * size);
       outcomes.payments.set(part.payments, start * mechanism.bidders);
       done += end - start;
       start = end;
     }
+    return outcomes;
+  };
+}
+
+async function printResults(
+  bids: Bids,
+  format: ResultFormat,
+  outcomesOf: (bids: Float64Array) => Promise<Outcomes>,
+): Promise<void> {
+  let opening = format.opening;
+  for (const batch of bids.batches(LARGEST_CALL)) {
+    const outcomes = await outcomesOf(batch.bids);
     for (let start = 0; start < batch.rows.length; start += LARGEST_CALL) {
       const lines = batch.rows.slice(start, start + LARGEST_CALL).map((row) => format.line(row, outcomes));
       await print(opening + lines.join(format.separator));
@@ -73,9 +81,10 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     const mechanism = await chooseMechanism(auction, bids.auctions, flags);
     const random = (flags.seed === undefined ? secureRandom() : seededRandom(flags.seed)).stream("run");
     const format = (flags.json ? jsonResults : csvResults)(bids.items);
-    const work = (control: Control): Promise<void> => runAll(mechanism, bids, format, random, control);
-    // On one terminal, a bar would be drawn among the results.
-    await (process.stdout.isTTY ? work({}) : withProgress(work));
+    const runBatch = batchRunner(mechanism, random, bids.auctions);
+    // Where the results go to the terminal too, the bar must be wiped before each batch of them.
+    if (process.stdout.isTTY) await printResults(bids, format, (batch) => withProgress((bar) => runBatch(batch, bar)));
+    else await withProgress((bar) => printResults(bids, format, (batch) => runBatch(batch, bar)));
   } finally {
     bids.close();
   }

@@ -6,7 +6,7 @@ import type { ValuesOptions } from "../tables/options";
 import { readValues, type ValuesTable } from "../tables/values";
 import { note } from "../terminal/output";
 
-export interface LoadedValues {
+interface LoadedValues {
   /** One for each argument, in the form that the library takes. */
   readonly values: Values[];
   /** The number of items, unless each argument is a single marginal that serves any number. */

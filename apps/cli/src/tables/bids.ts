@@ -23,7 +23,7 @@ export interface BidRow {
 }
 
 /** Whole auctions: their bids as `[auction, bidder, item]`, and their rows in the file's order. */
-export interface Batch {
+interface Batch {
   readonly bids: Float64Array;
   readonly rows: readonly BidRow[];
 }

@@ -4,7 +4,7 @@ import { isItemHeading, isLabelHeading, isValueHeading, quote } from "./names";
 import { isCurrency, isMissing, isNumber, spelledNumber } from "./spelled-number";
 
 /** Where a table starts among the first filled rows of its file. */
-export interface Layout {
+interface Layout {
   readonly header?: HeldRow;
   /** The index of the first row of data. */
   readonly start: number;

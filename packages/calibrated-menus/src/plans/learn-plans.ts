@@ -38,6 +38,8 @@ export interface LearnedPlans {
 }
 
 const MOST_PLANS = 256;
+/** Training keeps about 120 bytes for each cut. */
+const MOST_CUTS = 4_000_000;
 
 function checked({ plans = 16, levels = 24, margin, effort = 1, ...control }: PlanOptions) {
   for (const [what, count, most] of [
@@ -106,6 +108,12 @@ export async function learnPlans(
   requireTraining(training, referenceCounts);
   const { pools, poolOf } = training;
   const ladder = { items: pools[0].columns.length, levels: settings.levels };
+  const cuts = pools.length * settings.plans * ladder.items * ladder.levels;
+  if (cuts > MOST_CUTS) {
+    throw new InputError(
+      `The menus would have ${cuts} cuts, and at most ${MOST_CUTS} can be trained. Give fewer plans or levels.`,
+    );
+  }
   const bags = bagCounts(poolOf);
   const bagRows = bags.map((count, pool) => (count > 0 ? Math.floor(referenceCounts[pool] / count) : 0));
   const crowds = pools.map((own, pool) => ({

@@ -1,0 +1,55 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { Chooser, levelPrices } from "./choice";
+import { planSteps } from "./offers";
+
+const [items, levels] = [3, 12];
+/** Coarse numbers, so that bids meet cuts and cuts meet each other. */
+const coarse = (most) => fc.integer({ min: 0, max: 40 }).map((step) => (step * most) / 40);
+const ladders = (most) =>
+  fc
+    .array(fc.array(coarse(most), { minLength: levels, maxLength: levels }), { minLength: items, maxLength: items })
+    .map((each) => Float64Array.from(each.flatMap((ladder) => ladder.sort((a, b) => a - b))));
+const menus = fc.record({
+  promises: ladders(1),
+  plans: fc.array(fc.record({ fee: coarse(3), cuts: ladders(10) }), { maxLength: 14, size: "max" }),
+});
+const bids = fc.array(coarse(12), { minLength: items, maxLength: items }).map((bid) => Float64Array.from(bid));
+
+it("gives a bid the best of all plans and levels", () => {
+  fc.assert(
+    fc.property(menus, bids, (menu, bid) => {
+      const utilities = menu.plans.map(({ fee, cuts }) => {
+        const prices = levelPrices(levels, menu.promises, cuts);
+        const surpluses = prices.map((price, cell) => menu.promises[cell] * bid[Math.floor(cell / levels)] - price);
+        return bid.reduce(
+          (sum, _, item) => sum + Math.max(0, ...surpluses.subarray(item * levels, (item + 1) * levels)),
+          -fee,
+        );
+      });
+      const { chances, price } = new Chooser({ items, levels }, menu).choose(bid);
+      expect(bid.reduce((sum, value, item) => sum + value * chances[item], -price)).toBeCloseTo(
+        Math.max(0, ...utilities),
+        11,
+      );
+    }),
+  );
+});
+
+it("charges what the published steps say", () => {
+  fc.assert(
+    fc.property(menus, bids, (menu, bid) => {
+      const terms = { items, levels, menus: { pools: [menu], poolOf: [0] }, bagRows: [0] };
+      const { plan, chances, price } = new Chooser(terms, menu).choose(bid);
+      fc.pre(plan !== undefined);
+      const steps = planSteps(terms, 0, plan).map((own, item) => own.findLast(({ cut }) => cut <= bid[item]));
+      expect(steps.map((step) => step?.chance ?? 0)).toEqual([...chances]);
+      expect(steps.reduce((sum, step) => sum + (step?.price ?? 0), menu.plans[plan].fee)).toBeCloseTo(price, 11);
+    }),
+  );
+});
+
+it("lets in a bid that only just meets the cuts of a free plan", () => {
+  const menu = { promises: Float64Array.of(0.1, 0.3, 0.7), plans: [{ fee: 0, cuts: Float64Array.of(0.3, 0.3, 0.3) }] };
+  expect([...new Chooser({ items: 1, levels: 3 }, menu).choose(Float64Array.of(0.3)).levels]).toEqual([3]);
+});

@@ -56,9 +56,26 @@ function bundleValues(training: Training): Float64Array {
   return sums;
 }
 
-/** Myerson's auction for the training values' empirical distributions: for each item, or for the bundle. */
-export function myersonTerms(training: Pools<Training>, { bundled = false } = {}): MyersonTerms {
-  const fit = (values: Float64Array): VirtualValues => ironedVirtualValues(empirical(values));
+/** A highest value that is over this many times the next one is an outlier. */
+const OUTLIER_RATIO = 1.25;
+
+/** A lone outlier would draw the reserve up to itself, where almost nobody buys. It is lowered to the next value. */
+function withoutOutlier(values: Float64Array): Float64Array {
+  let [highest, next] = [0, 0];
+  for (let index = 0; index < values.length; index++) {
+    next = Math.max(next, Math.min(highest, values[index]));
+    highest = Math.max(highest, values[index]);
+  }
+  return next > 0 && highest > OUTLIER_RATIO * next ? values.map((value) => Math.min(value, next)) : values;
+}
+
+/**
+ * Myerson's auction for the training values' empirical distributions: for each item, or for the bundle. `guarded`
+ * distrusts a lone highest value, which earns more on fresh values when a heavy tail has few samples.
+ */
+export function myersonTerms(training: Pools<Training>, { bundled = false, guarded = false } = {}): MyersonTerms {
+  const fit = (values: Float64Array): VirtualValues =>
+    ironedVirtualValues(empirical(guarded ? withoutOutlier(values) : values));
   return {
     items: training.pools[0].columns.length,
     bundled,

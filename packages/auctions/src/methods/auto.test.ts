@@ -92,3 +92,11 @@ it("takes columns of unequal length, and shows each distribution's own menu", as
   expect(titles).toEqual(expect.arrayContaining(["Plans, for bidder 1", "Plans, for bidder 2"]));
   expect(auction.summary.revenue).toBeGreaterThan(10);
 });
+
+it("sets no reserve at a lone outlier", async () => {
+  const survey = rowsFrom(Array.from({ length: 24 }, (_, row) => [10 + row]));
+  for (const row of [0, 1, 2, 3, 4, 5]) {
+    const auction = await learn({ values: { items: 1, values: survey.values.with(row, 5000) }, bidders: 1, seed: 1 });
+    expect(auction.explain(0, [33]).chances).toEqual([1]);
+  }
+});

@@ -17,17 +17,17 @@ function rivalsOf({ pools }: Pools<Training>): Rows[] {
 
 /** Myerson's auction, for each item or for the bundle of them all. */
 export function simpleCandidate({ training }: Job, method: "myerson" | "bundle"): Candidate {
-  const bundled = method === "bundle";
+  const options = { bundled: method === "bundle", guarded: true };
   return {
     method,
     async tryOn({ kept, aside }) {
-      const auction = myersonTerms(mapPools(kept, firstRows), { bundled });
+      const auction = myersonTerms(mapPools(kept, firstRows), options);
       return myersonOdds(auction, rivalsOf(kept)).map((odds, pool) =>
         myersonPayments(auction, pool, odds, aside[pool]),
       );
     },
     async finish(revenue) {
-      const auction = myersonTerms(training, { bundled });
+      const auction = myersonTerms(training, options);
       const notes = ["It is truthful whatever the others bid (DSIC), and uses no reference rows."];
       return {
         method,

@@ -18,7 +18,7 @@ export interface Measured {
   readonly choice?: string;
 }
 
-export interface Unmeasured {
+interface Unmeasured {
   /** `refused`: exactbic declined the job. `skipped`: a peer is not installed. `failed`: anything else. */
   readonly status: "refused" | "skipped" | "failed";
   readonly reason: string;

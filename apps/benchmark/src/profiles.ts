@@ -17,7 +17,7 @@ export interface Profile {
     readonly coins: readonly number[];
     readonly repeats: number;
   };
-  /** The usual size of each timed work. */
+  /** The size of each timed work, which is also timed at ten times that. */
   readonly speed: Readonly<Record<"duals" | "matching" | "learn" | "repair" | "run" | "read", number>>;
 }
 
@@ -33,7 +33,7 @@ const full: Profile = {
   items: { items: [1, 2, 3, 4, 5, 6], samples: [1e2, 1e3, 1e4, 1e5] },
   loss: { samples: 1e4, steps: [0, 0.25, 0.5, 1] },
   races: { temperatures: [0.04, 0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32, 128], repeats: 8 },
-  speed: { duals: 16_384, matching: 4096, learn: 1e5, repair: 1e5, run: 1e5, read: 1e5 },
+  speed: { duals: 16_384, matching: 4096, learn: 1e5, repair: 1e4, run: 1e5, read: 1e5 },
 };
 
 const quick: Profile = {
@@ -42,7 +42,7 @@ const quick: Profile = {
   items: { items: [1, 2, 3, 4], samples: [1e2, 1e3, 1e4] },
   loss: { samples: 1e4, steps: [0, 0.5, 1] },
   races: { temperatures: [0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32], repeats: 4 },
-  speed: { ...full.speed, learn: 1e4, repair: 1e3, run: 1e4, read: 1e5 },
+  speed: { ...full.speed, learn: 1e3, repair: 100, run: 1e4 },
 };
 
 /** Shows that everything runs, a plug-in included. Its figures mean little. */

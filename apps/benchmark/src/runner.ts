@@ -4,7 +4,7 @@ import type { Entry, Journal } from "./journal";
 import { outcomeOf } from "./outcome-of";
 import { measureTiming } from "./tasks/timing";
 
-export interface RunnerOptions {
+interface RunnerOptions {
   readonly threads: number;
   readonly pythons: readonly string[];
   readonly signal: AbortSignal;

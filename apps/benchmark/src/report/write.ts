@@ -7,7 +7,7 @@ import { markdownOf } from "./markdown";
 import { svgOf } from "./svg";
 
 /** All that one suite found. */
-export interface Report {
+interface Report {
   readonly suite: string;
   readonly profile: string;
   readonly hardware: string;

@@ -42,7 +42,7 @@ export const speedSuite: Suite = async (context) => {
       name: "speed",
       title: "Time and peak memory",
       seeds,
-      table: { columns: ["Work", "Usual size", "Seconds", "At 10×", "Ratio", "Peak MiB", "At 10×"], rows },
+      table: { columns: ["Work", "Size", "Seconds", "At 10×", "Ratio", "Peak MiB", "At 10×"], rows },
       notes: timed.flatMap(({ name, runs }) => whyMissing(name, runs.flat())),
     },
     {

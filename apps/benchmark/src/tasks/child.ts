@@ -3,7 +3,7 @@ import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { InputError } from "@exactbic/distributions";
 
-export interface Finished {
+interface Finished {
   readonly seconds: number;
   /** The end of what it printed. */
   readonly output: string;

@@ -1,5 +1,6 @@
 import type { Random } from "@exactbic/distributions";
 import type { Offer } from "./payment";
+import { fillUtilities } from "./utilities";
 
 /** The part of a menu that decides a bidder's choice. */
 export interface Tariff {
@@ -40,23 +41,16 @@ const HUGE_BID = 2 ** 900;
 let utilities = new Float64Array(0);
 
 /** The softmax weights of the options, or none if U < 0. */
-function softmaxOver({ promises, prices, temperature }: Tariff, bid: Float64Array): Omit<MenuOffer, keyof Offer> {
-  const [count, items] = [prices.length, bid.length];
+function softmaxOver(tariff: Tariff, bid: Float64Array): Omit<MenuOffer, keyof Offer> {
+  const { temperature } = tariff;
+  const count = tariff.prices.length;
   const unit = bid.some((value) => value > HUGE_BID) ? 2 ** 100 : 1;
-  const values = unit === 1 ? bid : bid.map((value) => value / unit);
   if (utilities.length < count) utilities = new Float64Array(count);
   const utility = utilities;
-  const perUnit = 1 / unit;
-  let best = -Infinity;
-  for (let option = 0, entry = 0; option < count; option++) {
-    let sum = -prices[option] * perUnit;
-    for (let item = 0; item < items; item++) sum += values[item] * promises[entry++];
-    utility[option] = sum;
-    if (sum > best) best = sum;
-  }
+  const best = fillUtilities(utility, tariff, unit === 1 ? bid : bid.map((value) => value / unit), 0, 1 / unit);
   const options: number[] = [];
   const weights: number[] = [];
-  const least = best - NEGLIGIBLE * temperature * perUnit;
+  const least = best - (NEGLIGIBLE * temperature) / unit;
   let total = 0;
   for (let option = 0; option < count; option++) {
     if (utility[option] < least) continue;

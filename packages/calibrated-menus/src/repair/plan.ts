@@ -61,6 +61,9 @@ const LONE_BAG = 50_000;
 /** Beyond this many distinct profiles, a Latin hypercube estimates chances far better than any bag measures them. */
 const MOST_PROFILES = 100_000;
 
+/** Types that stand in for a distribution, and queries for placing surrogates, beyond which little is gained. */
+const [MOST_TYPES, MOST_NUDGES] = [2 ** 17, 2.5e6];
+
 const DRAFTS_COMPARED = 3;
 const PLACEMENTS_COMPARED = 4;
 const PLACING_STEPS = 100;
@@ -122,19 +125,19 @@ function planWith({ base, samples, budget }: Job, options: number, bagSizes: rea
   // With few samples their noise hides the last refinements, so less work is spent on those.
   const care = Math.min(1, Math.max(0.25, (samples / 5000) ** 0.3));
   const baseProfiles = Math.ceil(Math.min(20_000 * care, budget / 50));
-  const nudges = Math.min(budget / 8, care * (lottery ? 2500 : 5000) * options * Math.sqrt(items));
+  const nudges = Math.min(budget / 5, MOST_NUDGES, care * (lottery ? 2500 : 5000) * options * Math.sqrt(items));
   const pairs = Math.floor(nudges / 2 / PLACING_STEPS);
   const placing = { steps: pairs > 0 ? PLACING_STEPS : 0, pairs, checks: Math.ceil(nudges / 25) };
   const placingQueries = 2 * pairs * placing.steps * (1 + SCOUTING) + PLACEMENTS_COMPARED * placing.checks;
   const trialQueries = DRAFTS_COMPARED * scan(new Array(bidders).fill(roughProfiles));
   const pricingTypes = Math.max(Math.round(8192 * care), 24 * options);
   return {
-    types: Math.max(pricingTypes, samples > 20_000 ? 2 ** 17 : 2 ** Math.round(Math.log2(2 ** 15 * care ** 1.5))),
+    types: Math.min(MOST_TYPES, Math.max(samples, 3 * pricingTypes)),
     pricingTypes,
     design: {
       options,
       steps: Math.round(1000 * care),
-      batch: options > 256 ? 1024 : 512,
+      batch: options > 320 ? 1024 : 512,
       bagSize: Math.min(...bagSizes),
     },
     faithfulOptions: Math.min(options, 64),

@@ -157,7 +157,7 @@ export async function prepareCalibrated(
     columns: pool.columns.map((column) => column.map((value) => value / unit)),
   }));
   const standIns = await designOnStandIns(scaled, plan, random.stream("design"), control);
-  const temperature = settings.temperature && settings.temperature / unit;
+  const temperature = settings.temperature && Math.max(settings.temperature / unit, Number.MIN_VALUE);
   const bidders = perBidder(mapPools(standIns, (standIn, pool) => bidderOf(standIn, scaled.pools[pool], temperature)));
   const workshop = { base: box, bidders, poolOf, plan, random: random.stream("queries"), control };
   const { surrogates, trial } = await bestTrial(workshop, standIns, trainedOn ?? training, trainedOn !== undefined);

@@ -2,6 +2,7 @@ import { type Rows, rowAt, rowCount } from "@exactbic/distributions";
 import { solveDuals } from "@exactbic/entropy-regularized-matching";
 import type { Control } from "@exactbic/mechanisms";
 import { offerTo, type Tariff } from "../menu";
+import { fillUtilities } from "../utilities";
 import { type Draft, total } from "./draft";
 
 /** What some types do with a menu, on average. */
@@ -42,13 +43,9 @@ export function clearingPrices(
   const columnShare = outside > LEAST_OUTSIDE ? [...shares, outside] : shares;
   const columns = columnShare.length;
   const weights = new Float64Array(rowCount(types) * columns);
-  for (let type = 0; type < rowCount(types); type++) {
-    for (let option = 0; option < shares.length; option++) {
-      let sum = 0;
-      for (let item = 0; item < items; item++) sum += values[type * items + item] * promises[option * items + item];
-      weights[type * columns + option] = sum;
-    }
-  }
+  const unpriced = { promises, prices: new Float64Array(shares.length) };
+  for (let type = 0; type < rowCount(types); type++)
+    fillUtilities(weights.subarray(type * columns), unpriced, values, type * items);
   const initialPrices = prices && [...prices, 0].slice(0, columns);
   const solved = solveDuals(
     { weights, columns, columnShare, temperature, dummies: false },

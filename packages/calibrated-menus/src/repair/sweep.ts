@@ -1,4 +1,5 @@
 import { type Rows, rowCount } from "@exactbic/distributions";
+import { fillUtilities } from "../utilities";
 
 /** A menu in which staying out is one more choice of the softmax, so that profit is smooth. */
 export interface SoftMenu {
@@ -32,24 +33,20 @@ const REACH = 10;
 const ENTROPY_SHARE = 0.5;
 
 /** Demand and the gradient of profit, the mean of Σ qⱼ (price − cost). Costs types × options × items. */
-export function sweep({ promises, prices, costs, temperature }: SoftMenu, types: Rows): Sweep {
+export function sweep(menu: SoftMenu, types: Rows): Sweep {
+  const { promises, prices, costs, temperature } = menu;
   const [{ items, values: batch }, count, options] = [types, rowCount(types), prices.length];
   const [shares, pulls, utility, weight, profit] = Array.from({ length: 5 }, () => new Float64Array(options));
   const [values, promiseSlopes] = [new Float64Array(promises.length), new Float64Array(promises.length)];
   const live = new Uint32Array(options);
   for (let start = 0; start < batch.length; start += items) {
-    let best = 0;
-    for (let option = 0, entry = 0; option < options; option++) {
-      let sum = -prices[option];
-      for (let item = 0; item < items; item++) sum += batch[start + item] * promises[entry++];
-      utility[option] = sum;
-      if (sum > best) best = sum;
-    }
+    const best = Math.max(0, fillUtilities(utility, menu, batch, start));
+    const least = best - REACH * temperature;
     let total = Math.exp(-best / temperature);
     let size = 0;
     let totalProfit = 0;
     for (let option = 0; option < options; option++) {
-      if (utility[option] < best - REACH * temperature) continue;
+      if (utility[option] < least) continue;
       weight[size] = Math.exp((utility[option] - best) / temperature);
       profit[size] = prices[option] - costs[option] + ENTROPY_SHARE * utility[option];
       total += weight[size];

@@ -53,8 +53,10 @@ export function costsOf({ mechanism, design }: Task): Costs {
 
   // A real bidder is exchangeable with a reference row, so she is taken to cost about what a row does.
   const querying = query * design.sealCost.queries;
-  const choosing = 0.5 * query + (bidders * (first - querying)) / rows;
-  if (querying === 0) return evenly(drawing + first, PLAIN_CALL, choosing);
+  const computing = 0.5 * query + (bidders * (first - querying)) / rows;
+  if (querying === 0) return evenly(drawing + first, PLAIN_CALL, computing);
+  // Beyond this much, a row's operations go with its queries, which a real bidder is mostly spared.
+  const choosing = Math.min(computing, 10 * query);
   // A seal faces each bidder with her rivals' rows. With one rival, q queries are a square table of √q profiles.
   const table = querying / bidders;
   const inBag = rows / Math.max(1, bidders - 1);

@@ -98,11 +98,22 @@ function biddersToSearch({ values, effort }: Task): number[] {
   return ranked.slice(0, Math.ceil(6 * Math.max(1, effort))).sort((a, b) => a - b);
 }
 
+/** How a trial's budget is divided. `fixed` is for what each round costs however small it is. */
+function sharesOf(
+  isClosedForm: boolean,
+  basis: Basis,
+  costs: Costs,
+): Record<"fixed" | "runs" | "search" | "profiles", number> {
+  if (!isClosedForm) return { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
+  const roundsAreDear = basis === "fresh" || costs.table < Infinity || costs.call > costs.profile;
+  return roundsAreDear
+    ? { fixed: 0.4, runs: 0.34, search: 0.18, profiles: 0.12 }
+    : { fixed: 0.05, runs: 0.2, search: 0.3, profiles: 0.45 };
+}
+
 export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number): TrialPlan {
   const isClosedForm = evaluationOf(task.mechanism) === "closed-form";
-  const share = isClosedForm
-    ? { fixed: 0.4, runs: 0.34, search: 0.18, profiles: 0.12 }
-    : { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
+  const share = sharesOf(isClosedForm, basis, costs);
   // A whole table for each round makes further profiles cheap, and is bought if the fewest rounds can have one.
   const table = isClosedForm && ROUNDS.least * costs.table <= budget ? costs.table : 0;
   const rounds = roundsWithin(basis, costs, table + 3 * costs.call + 7 * costs.auction, 0.9 * budget, share.fixed);

@@ -21,8 +21,6 @@ interface AuditFlags extends TargetFlags {
   readonly report?: string;
 }
 
-/** A base auction's lies are large, so they need less work than showing that a repair has none. */
-const BASE_EFFORT = 0.4;
 /** A report holds nothing secret, so the umask alone decides who reads it. */
 const SHAREABLE = 0o666;
 
@@ -32,7 +30,7 @@ async function examine(target: Target, effort: number, random: Random, control: 
   const base =
     auction?.base &&
     (await audit(auction.base, values, {
-      effort: Math.max(BASE_EFFORT * effort, Math.min(effort, 0.01)),
+      effort,
       random: random.stream("base"),
       onProgress: (progress) => control.onProgress?.({ ...progress, stage: `Base auction: ${progress.stage}` }),
     }));

@@ -8,6 +8,7 @@ test.each([
   [-1e-9, 0.002, "0.0000 ± 0.0020"],
   [0.116049, 1e-17, "0.116"],
   [0, 0, "0"],
+  [8.944831e-4, 4.4e-8, "0.000894483 ± 4.4e-8"],
   [3.14159e-9, 2.71e-10, "31.4e-10 ± 2.7e-10"],
 ])("%d with error %d reads %s", (mean, stderr, text) => {
   expect(withError({ mean, stderr })).toBe(text);

@@ -11,6 +11,7 @@ export function withError({ mean, stderr }: Estimate): string {
   if (stderr <= 1e-6 * Math.abs(mean)) return rounded(mean);
   const place = Math.floor(Math.log10(stderr)) - 1;
   if (Math.abs(place) > 7) {
+    if (Math.abs(mean) > 100 * stderr) return `${rounded(mean, 6)} ± ${rounded(stderr, 2)}`;
     const inUnits = (value: number): string => (value / 10 ** (place + 1)).toFixed(1);
     return `${inUnits(mean)}e${place + 1} ± ${inUnits(stderr)}e${place + 1}`;
   }

@@ -1,5 +1,5 @@
 export { calibratedAuction } from "./calibrated-auction";
-export { commonScale, keepChance, keepItems } from "./calibration";
+export { commonScale } from "./calibration";
 export { type Menu, type MenuOffer, offerTo } from "./menu";
 export { type Offer, payment } from "./payment";
 export type { PlanSecret } from "./plans/bags";

@@ -18,7 +18,7 @@ def timed(call):
 
 
 def pot(weights, problem):
-    """The faster of POT's two scaling Sinkhorns, at the loosest threshold that meets the tolerance."""
+    """POT's plain Sinkhorn, at the loosest threshold that meets the tolerance. The stabilised one is slower here."""
     import ot
 
     temperature, tolerance = problem["temperature"], problem["tolerance"]
@@ -27,20 +27,15 @@ def pot(weights, problem):
     merged = temperature * np.logaddexp(weights / temperature, 0)
     cost = merged.max(axis=1, keepdims=True) - merged
     mass, share = np.full(rows, 1 / rows), np.full(columns, 1 / columns)
-    runs = []
-    for method in ("sinkhorn", "sinkhorn_stabilized"):
-        # POT stops on the Euclidean norm of the error, which is a few times the largest error.
-        for slack in (7, 4, 1):
-            options = {"method": method, "stopThr": slack * tolerance / columns, "numItermax": 20_000}
-            seconds, plan = timed(lambda: ot.sinkhorn(mass, share, cost, temperature, **options))
-            demand = (plan / plan.sum(axis=1, keepdims=True)).mean(axis=0)
-            residual = float(np.abs(demand * columns - 1).max())
-            if residual <= tolerance:
-                runs.append({"seconds": seconds, "residual": residual, "choice": f"POT {ot.__version__} {method}"})
-                break
-    if not runs:
-        sys.exit("No Sinkhorn of POT reached the tolerance.")
-    return min(runs, key=lambda run: run["seconds"])
+    # POT stops on the Euclidean norm of the error, which is a few times the largest error.
+    for slack in (6, 4, 1):
+        options = {"stopThr": slack * tolerance / columns, "numItermax": 5000}
+        seconds, plan = timed(lambda: ot.sinkhorn(mass, share, cost, temperature, **options))
+        demand = (plan / plan.sum(axis=1, keepdims=True)).mean(axis=0)
+        residual = float(np.abs(demand * columns - 1).max())
+        if residual <= tolerance:
+            return {"seconds": seconds, "residual": residual, "choice": f"POT {ot.__version__} sinkhorn"}
+    sys.exit("POT's Sinkhorn did not reach the tolerance.")
 
 
 def scipy(weights, problem):

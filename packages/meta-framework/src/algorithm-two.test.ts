@@ -7,6 +7,7 @@ import { closedFormMatch, closedFormPayment } from "./closed-forms";
 import { keepMechanism } from "./estimate";
 import { iidInputs } from "./iid";
 import { metaRS } from "./meta-rs";
+import { offers } from "./offer";
 import { phaseTwo } from "./phase-two";
 import { prepareReduction } from "./prepare";
 import { assembleReduction, reductionAuction } from "./reduction-auction";
@@ -123,6 +124,17 @@ describe("Algorithm 2 on every branch", () => {
   ])("is exact from end to end with %s", async (_, types, options) => {
     const { mechanism, reports } = await tinyCase(types, options);
     expectExact(await exactIncentives(mechanism, types, { reports, bidders: [types.length - 1] }), options);
+  });
+
+  it("charges its full price to a bid whose worth overflows", async () => {
+    const types = [correlated, correlated];
+    const { mechanism, reduction } = await tinyCase(types, { exPost: true });
+    const reports = [Float64Array.of(0.9, 0.9), Float64Array.of(Number.MAX_VALUE, Number.MAX_VALUE)];
+    const { tables } = await exactIncentives(mechanism, types, { reports, bidders: [0] });
+    const [plain, huge] = reports.map(offers(reduction.markets[0])).map((offer, report) => {
+      return tables[0].payments[2 + report] / (offer.phaseOnePayment + offer.phaseTwoPayment);
+    });
+    expect(huge).toBeCloseTo(plain, 12);
   });
 
   it("agrees with the staged walk", async () => {

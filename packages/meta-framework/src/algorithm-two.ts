@@ -9,10 +9,11 @@ import {
   type Outcomes,
   prizeValues,
 } from "@exactbic/mechanisms";
+import type { Edges } from "./edges";
 import type { RunInputs } from "./meta-inputs";
 import { type BidderMarket, metaRS, type Selector } from "./meta-rs";
-import { exPostPayment, offers } from "./offer";
-import { ABSENT, type Charge, delivered, phaseTwo, selectAll } from "./phase-two";
+import { exPostPayment, type Offer, offers } from "./offer";
+import { ABSENT, type Charge, delivered, phaseTwo, selectAll, worthUnit } from "./phase-two";
 
 /** A reduction with its reference rows dealt. */
 export interface Reduction<State> {
@@ -37,6 +38,20 @@ async function selectors<State>(
   return started;
 }
 
+/** Algorithm 3's charge for the bundle `won`, under the report's offer. */
+function exPostCharge({ valuation, table }: Edges, offer: Offer, report: Float64Array, won: Float64Array): number {
+  const price = offer.phaseOnePayment + offer.phaseTwoPayment;
+  const unit = worthUnit(valuation, report);
+  if (unit === 1) return exPostPayment(price, offer.value, valuation.value(report, won));
+  const type = report.map((bid) => bid / unit);
+  const { values } = prizeValues(valuation, { items: type.length, values: type });
+  const value = offer.real.reduce(
+    (sum, chance, surrogate) => sum + chance * expectedValue(table, surrogate, values),
+    0,
+  );
+  return unit * exPostPayment(price / unit, value, valuation.value(type, won));
+}
+
 /** Step 6's charge: PAYMENT and her surrogate's discounted payment, or else Algorithm 3's. */
 export function chargeFor<State>(
   { auction, markets, inputs, exPost }: Reduction<State>,
@@ -46,10 +61,7 @@ export function chargeFor<State>(
   const quotes = exPost ? markets.map(offers) : [];
   return async ({ auction: index, bidder, won, surrogatePayment }) => {
     const report = entriesOf(auction, bids, index, bidder);
-    if (exPost) {
-      const { phaseOnePayment, phaseTwoPayment, value } = quotes[bidder](report);
-      return exPostPayment(phaseOnePayment + phaseTwoPayment, value, auction.valuation.value(report, won));
-    }
+    if (exPost) return exPostCharge(markets[bidder].edges, quotes[bidder](report), report, won);
     const { edges, prices, temperature } = markets[bidder];
     return (
       (await inputs.payment({ edges, prices, temperature }, report, random)) + (1 - edges.discount) * surrogatePayment

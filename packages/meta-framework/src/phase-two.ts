@@ -7,6 +7,7 @@ import {
   type Outcomes,
   type Shape,
   tabulateAgainst,
+  type Valuation,
 } from "@exactbic/mechanisms";
 import { tickets } from "./estimate";
 import type { Selection } from "./meta-rs";
@@ -18,6 +19,15 @@ export type Charge = (seat: {
   won: Float64Array;
   surrogatePayment: number;
 }) => number | Promise<number>;
+
+/**
+ * The unit, a power of two, in which Algorithm 3 weighs a report's outcomes. It is 1 unless their worth could
+ * overflow, which would make her share of it, and so her payment, 0.
+ */
+export function worthUnit(valuation: Valuation, report: Float64Array): number {
+  const everything = report.map(() => 1);
+  return valuation.value(report, everything) > 2 ** 1000 ? 2 ** 64 : 1;
+}
 
 /** Her own flag is not consulted: her report can move it. */
 function rivalsClear(selections: readonly Selection[], bidder: number): boolean {

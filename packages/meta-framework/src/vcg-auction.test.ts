@@ -15,8 +15,9 @@ const correlated = finiteDistribution(
   ]),
   [0.2, 0.3, 0.5],
 );
+const BIDS = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 9];
 
-async function incentives(types, { replicas = 2, valuation, twin = (same) => same, rows } = {}) {
+async function incentives(types, { replicas = 2, valuation, twin = (same) => same, rows, bids = BIDS } = {}) {
   const { items } = types[0];
   const base = nearlyFirstPrice(types.length, items, valuation);
   const surrogates = types.map(surrogatesInTurn(items));
@@ -31,7 +32,7 @@ async function incentives(types, { replicas = 2, valuation, twin = (same) => sam
     vcgAuction({ replicas, discount: 0.3, bidders, poolOf }, base),
     rows ?? ((pool, count, random) => pools[pool].sample(count, random)),
   );
-  const reports = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 9].map((bid) => new Array(items).fill(bid));
+  const reports = bids.map((bid) => new Array(items).fill(bid));
   return exactIncentives({ ...mechanism, sample: (bids, random) => mechanism.sample(bids, twin(random)) }, types, {
     reports,
     bidders: [0],
@@ -44,6 +45,14 @@ it.each([
   ["correlated items and unit demand", [correlated, correlated], { valuation: unitDemand }],
 ])("is exact on every branch with %s", async (_, types, options) => {
   expectExact(await incentives(types, options), { exPost: true });
+});
+
+it("charges its full price to a bid whose worth overflows", async () => {
+  // Both bids are past the greatest weight, so they take the same seats.
+  const { tables } = await incentives([correlated, correlated], { bids: [5e307, Number.MAX_VALUE] });
+  const [large, overflowing] = tables[0].payments.slice(-2);
+  expect(large).toBeGreaterThan(0.1);
+  expect(overflowing).toBeCloseTo(large, 12);
 });
 
 it("catches ties that always fall the same way", async () => {

@@ -17,7 +17,7 @@ import { surrogateAuction } from "./estimate";
 import type { Selection } from "./meta-rs";
 import { exPostPayment } from "./offer";
 import { requireParameters } from "./parameters";
-import { ABSENT, type Charge, delivered, phaseTwo, selectAll } from "./phase-two";
+import { ABSENT, type Charge, delivered, phaseTwo, selectAll, worthUnit } from "./phase-two";
 import type { BidderTerms } from "./prepare";
 import { keepRows } from "./reduction-auction";
 import { requireFittingTerms } from "./terms-check";
@@ -76,10 +76,11 @@ function openVcg(terms: VcgTerms, auction: Mechanism, hands: readonly Rows[]): P
   };
   const selector = (bidder: number, random: Random) => (report: Float64Array) =>
     vcgSelection(weighing, terms.bidders[bidder].table, marketOf(bidder), report, random);
-  const payment = (bidder: number, report: Float64Array, selection: Selection, won: number): number => {
+  /** `report` and the worth `won` are in `unit`s. */
+  const payment = (bidder: number, report: Float64Array, selection: Selection, won: number, unit = 1): number => {
     const { table } = terms.bidders[bidder];
     const value = expectedValue(table, selection.surrogate, prizeValues(valuation, { items, values: report }).values);
-    return exPostPayment(vcgPrice(weighing, table, marketOf(bidder).prices, selection), value, won);
+    return unit * exPostPayment(vcgPrice(weighing, table, marketOf(bidder).prices, selection) / unit, value, won);
   };
   return {
     async sample(bids, random) {
@@ -91,7 +92,9 @@ function openVcg(terms: VcgTerms, auction: Mechanism, hands: readonly Rows[]): P
       );
       const charge: Charge = ({ auction: index, bidder, won }) => {
         const report = entriesOf(auction, bids, index, bidder);
-        return payment(bidder, report, selections[index][bidder], valuation.value(report, won));
+        const unit = worthUnit(valuation, report);
+        const type = unit === 1 ? report : report.map((bid) => bid / unit);
+        return payment(bidder, type, selections[index][bidder], valuation.value(type, won), unit);
       };
       return phaseTwo(auction, selections, charge, random);
     },

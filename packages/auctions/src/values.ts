@@ -74,6 +74,21 @@ function isList(values: ValuesOfBidders): values is readonly Values[] {
   return Array.isArray(values);
 }
 
+/** Rows and columns are split differently, so the same samples in both forms would train on their reference rows. */
+function requireOneForm({ pools, poolOf }: Pools<Source>): void {
+  pools.forEach((long, pool) => {
+    if (long.kind !== "columns") return;
+    const wide = pools.findIndex(
+      (other) => other.kind === "rows" && other.fingerprint.values === long.fingerprint.values,
+    );
+    if (wide < 0) return;
+    throw new InputError(
+      `The values of bidders ${poolOf.indexOf(wide) + 1} and ${poolOf.indexOf(pool) + 1} are the same samples, once ` +
+        "wide and once long. Give both bidders the same file.",
+    );
+  });
+}
+
 /** Checks the values, and pools the bidders whose values have the same content. */
 export function toSources(values: ValuesOfBidders, bidders: number, items?: number): Pools<Source> {
   const list = isList(values) ? values : [values];
@@ -100,6 +115,7 @@ export function toSources(values: ValuesOfBidders, bidders: number, items?: numb
     const known = pools.findIndex(({ identity }) => identity === source.identity);
     return known >= 0 ? known : pools.push(source) - 1;
   });
+  requireOneForm({ pools, poolOf });
   return { pools, poolOf: list.length === 1 ? new Array<number>(bidders).fill(0) : poolOf };
 }
 

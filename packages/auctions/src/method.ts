@@ -48,7 +48,7 @@ export interface Format<Terms = unknown, Secret = unknown> {
   readonly terms: ZodType<Terms>;
   readonly secret: ZodType<Secret>;
   /** Whether running it calls the base auction. */
-  readonly needsBase: boolean;
+  needsBase(terms: Terms): boolean;
   /** Throws `InputError` if the terms break an invariant. */
   build(terms: Terms, surroundings: Surroundings): ReferenceAuction<Secret>;
   describe(terms: Terms, names: Names): Section[];

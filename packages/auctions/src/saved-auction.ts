@@ -90,7 +90,7 @@ export function readAuction(text: string): SavedAuction {
   const { record, format } = readRecord(text);
   const { base, valuation } = record.public;
   const needsValuation = valuation.name === "custom";
-  const needsBase = format.needsBase && !base?.builtIn;
+  const needsBase = format.needsBase(record.public.terms) && !base?.builtIn;
   const known = savedValuation(valuation) ?? { ...valuation, additive: false, value: () => missing("valuation") };
   try {
     open(record, format, known, needsBase && base ? standIn(record.public, base) : undefined);

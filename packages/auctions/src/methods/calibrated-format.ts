@@ -81,7 +81,7 @@ export const calibratedFormat: Format<CalibratedTerms, CalibratedSecret> = {
     bagSizes: z.array(count),
   }),
   secret: z.object({ wins: z.array(floats) }),
-  needsBase: true,
+  needsBase: () => true,
   build: (terms, { base }) => calibratedAuction(terms, base()),
   describe,
   quote,

@@ -22,7 +22,7 @@ export const lpFormat: Format<LpTerms, CalibratedSecret> = {
     calibrated: calibratedFormat.terms,
   }),
   secret: calibratedFormat.secret,
-  needsBase: false,
+  needsBase: () => false,
   build: ({ optimal, calibrated }) => calibratedAuction(calibrated, optimalAuction(optimal)),
   describe: ({ calibrated }, names) => [
     {

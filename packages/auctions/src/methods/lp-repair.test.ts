@@ -54,7 +54,9 @@ describe.each(["paper-lp", "paper-ex-post"])("%s", (method) => {
 
   test("repairs an auction with unbounded payments, and runs the same from its file", async () => {
     const auction = await repair(unbounded, { ...small, method, queryBudget: 400_000 });
-    const loaded = readAuction(saveAuction(auction)).open({ base: unbounded });
+    const saved = readAuction(saveAuction(auction));
+    expect(saved.needsBase).toBe(method === "paper-lp");
+    const loaded = saved.open(saved.needsBase ? { base: unbounded } : {});
     const bids = Float64Array.of(0.9, 0.8, 0.2, 0.1);
     expect(await loaded.mechanism.sample(bids, seededRandom(1))).toEqual(
       await auction.mechanism.sample(bids, seededRandom(1)),

@@ -59,7 +59,7 @@ export const plansFormat: Format<PlanTerms, PlanSecret> = {
     bagRows: z.array(count),
   }),
   secret: z.object({ bags: z.array(z.array(floats)) }),
-  needsBase: false,
+  needsBase: () => false,
   build: planAuction,
   describe: (terms, names) => terms.menus.pools.flatMap((_, pool) => describeMenu(terms, pool, names)),
   quote,

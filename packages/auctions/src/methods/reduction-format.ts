@@ -71,7 +71,7 @@ export const reductionFormat: Format<SavedReduction, readonly Rows[]> = {
   kind: "reduction",
   terms,
   secret: z.array(rows),
-  needsBase: true,
+  needsBase: ({ estimate }) => !estimate.allocation,
   build: (saved, surroundings) => reductionAuction(saved, runInputs(saved), surroundings),
 
   describe: ({ parameters, bidders }, names) =>

@@ -77,7 +77,7 @@ export const simpleFormat: Format<SimpleTerms, null> = {
     odds: z.array(z.array(z.object({ chances: floats, payments: floats }))),
   }),
   secret: z.null(),
-  needsBase: false,
+  needsBase: () => false,
   build({ auction, odds }) {
     const fits = auction.virtualValues.pools.every((own, pool) =>
       own.every(({ cuts }, lot) => {

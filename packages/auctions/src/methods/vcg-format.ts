@@ -17,7 +17,7 @@ export const vcgFormat: Format<VcgTerms, readonly Rows[]> = {
     poolOf: z.array(count),
   }),
   secret: z.array(rows),
-  needsBase: true,
+  needsBase: () => true,
   build: (terms, { base }) => vcgAuction(terms, base()),
 
   describe: ({ bidders, discount }, names) =>

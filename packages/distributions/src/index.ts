@@ -35,6 +35,7 @@ export {
   productPoints,
   resampled,
   setAside,
+  sortedColumn,
   type Training,
   trainingCount,
   trainingFrom,

@@ -27,6 +27,15 @@ export function trainingRows(training: Training, count = Infinity): Rows {
   return zipColumns(training.columns, Math.min(count, trainingCount(training)));
 }
 
+const sortedColumns = new WeakMap<Float64Array, Float64Array>();
+
+/** A training column in ascending order. It is sorted once, so neither the column nor the result may be changed. */
+export function sortedColumn(column: Float64Array): Float64Array {
+  const sorted = sortedColumns.get(column) ?? column.slice().sort();
+  sortedColumns.set(column, sorted);
+  return sorted;
+}
+
 /** Cuts every column in two, as views: `[kept, setAside]`, the second holding `share` of the values. */
 export function setAside({ columns, aligned }: Training, share: number): [Training, Training] {
   const cut = (column: Float64Array): number => column.length - Math.floor(column.length * share);
@@ -84,7 +93,7 @@ export function productPoints({ columns }: Training, count: number, random: Rand
   let base = 1;
   const coordinates = columns.map((column) => {
     base = nextPrime(base);
-    const sorted = column.slice().sort();
+    const sorted = sortedColumn(column);
     const quantile = (share: number): number => sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))];
     return scrambledHalton(base, count, random).map(quantile);
   });

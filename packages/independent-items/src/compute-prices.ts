@@ -4,6 +4,7 @@ import { type Support, supportTest } from "./preprocess";
 
 /** Each item's training values that lie in its effective support. */
 export function supported({ columns }: Training, support: Support): Training {
+  if (!support.buckets) return { aligned: false, columns };
   return { aligned: false, columns: columns.map((column, item) => column.filter(supportTest(support, item))) };
 }
 

@@ -1,4 +1,4 @@
-import { InputError, productRows } from "@exactbic/distributions";
+import { InputError, productRows, sortedColumn } from "@exactbic/distributions";
 import type { DrawSurrogates } from "@exactbic/meta-framework";
 
 /** Algorithm 4, DRAW-S: `perItem` (N_S) independent draws of each item, and every combination of them. */
@@ -23,7 +23,7 @@ export function quantileSurrogates(perItem: number): DrawSurrogates {
   return ({ columns }) =>
     productRows(
       columns.map((column) => {
-        const sorted = column.slice().sort();
+        const sorted = sortedColumn(column);
         return Float64Array.from(
           { length: perItem },
           (_, slice) => sorted[Math.floor(((slice + 0.5) / perItem) * sorted.length)],

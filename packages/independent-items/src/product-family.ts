@@ -1,4 +1,12 @@
-import { InputError, multinomial, type Random, type Rows, rowCount, type Training } from "@exactbic/distributions";
+import {
+  InputError,
+  multinomial,
+  type Random,
+  type Rows,
+  rowCount,
+  sortedColumn,
+  type Training,
+} from "@exactbic/distributions";
 import { countUpTo } from "@exactbic/mechanisms";
 import type { Family } from "@exactbic/meta-framework";
 import { supported, trainingReplicas } from "./compute-prices";
@@ -18,10 +26,13 @@ function productResampler(
 ): (random: Random) => Float64Array {
   const count = rowCount(types);
   const items = columns.map((column, item) => {
-    const sorted = column.slice().sort();
+    const sorted = sortedColumn(column);
     const binOf = (value: number): number => Math.floor((BINS * (countUpTo(sorted, value) - 1)) / sorted.length);
     const masses = new Float64Array(BINS);
-    for (const value of sorted) masses[binOf(value)] += 1 / sorted.length;
+    for (let bin = 0, rank = sorted.length - 1; rank >= 0; rank--) {
+      if (sorted[rank] !== sorted[rank + 1]) bin = Math.floor((BINS * rank) / sorted.length);
+      masses[bin] += 1 / sorted.length;
+    }
     const bins = new Uint8Array(count).map((_, type) => binOf(types.values[type * types.items + item]));
     return { masses, bins, draws: Math.max(1, Math.round(1 / (1 / sorted.length + 1 / referenceValues))) };
   });
@@ -70,7 +81,7 @@ export function productFamily(
       const capacity = Math.max(1, Math.min(enough, Math.floor(most / perItem ** items)));
       return { replicas: wanted ?? capacity * perItem ** items, referenceRows: rowsPerValue * (values - 1) };
     },
-    simulation(training, state, count, referenceRows, random) {
+    simulation(training, state, { types: count, referenceRows }, random) {
       const values = supported(training, state);
       const types = trainingReplicas(training, state, count, random);
       const covered = values.columns.reduce(

@@ -2,6 +2,14 @@ import type { Random, Rows, Training } from "@exactbic/distributions";
 import type { Resampler } from "./forecast";
 import type { MetaInputs } from "./meta-inputs";
 
+export interface SimulationCounts {
+  /** The types to forecast with. */
+  readonly types: number;
+  /** The types that the final prices will clear. A search forecasts with fewer. */
+  readonly pricedTypes: number;
+  readonly referenceRows: number;
+}
+
 /** A way to draw surrogates and replicas, at every size, with what it takes to choose a size by simulation. */
 export interface Family<State> {
   /** The sizes worth trying, ascending. The first gives a single surrogate. */
@@ -28,8 +36,7 @@ export interface Family<State> {
   simulation(
     training: Training,
     state: State,
-    count: number,
-    referenceRows: number,
+    counts: SimulationCounts,
     random: Random,
   ): { types: Rows; resample: Resampler; drawFailure: number };
 }

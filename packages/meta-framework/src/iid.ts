@@ -67,12 +67,15 @@ export const iidFamily: Family<null> = {
   surrogateCount: (size) => size,
   inputs: (surrogates, trainingReplicas) => iidInputs({ surrogates, trainingReplicas }),
   replicas: wholeRowReplicas,
-  simulation(training, _state, count) {
-    // Prices clear these very rows, so the error that is left is a bootstrap's, at the size of all the training rows.
+  simulation(training, _state, { types: count, pricedTypes }) {
+    // The error that is left in prices is a bootstrap's, at the size of the rows that they clear.
     const types = trainingRows(training, count);
     const equal = new Float64Array(Math.min(GROUPS, rowCount(types))).fill(1);
     const weights = new Float64Array(rowCount(types));
-    const draws = Math.max(1, Math.round((trainingCount(training) * equal.length) / weights.length));
+    const draws = Math.max(
+      1,
+      Math.round((Math.min(pricedTypes, trainingCount(training)) * equal.length) / weights.length),
+    );
     const resample = (random: Random): Float64Array => {
       const counts = multinomial(draws, equal, random);
       for (let type = 0; type < weights.length; type++) weights[type] = counts[type % counts.length];

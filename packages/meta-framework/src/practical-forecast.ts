@@ -1,6 +1,6 @@
 import type { Random } from "@exactbic/distributions";
 import { perBidder } from "@exactbic/mechanisms";
-import type { Family } from "./family";
+import type { Family, SimulationCounts } from "./family";
 import { forecastDemand, neededDropRates } from "./forecast";
 import type { ReductionParameters } from "./parameters";
 import type { BidderTerms, ReductionProblem } from "./prepare";
@@ -30,7 +30,7 @@ export interface ForecastJob<State> {
     readonly dropRate?: number;
   };
   readonly weightError: number;
-  readonly types: number;
+  readonly counts: SimulationCounts;
   /** Whether the prices are those of a search, fitted to few types. */
   readonly rough: boolean;
 }
@@ -41,12 +41,12 @@ const TRIALS = { rough: 150, final: 1000 };
 
 export function forecastRevenue<State>(job: ForecastJob<State>, random: Random): Forecast {
   const { family, problem, parameters, weightError, rough } = job;
-  const { replicas, referenceRows, temperature, discount } = parameters;
+  const { replicas, temperature, discount } = parameters;
   const { bidders, valuation } = problem.base;
   const trials = bidders === 1 ? 0 : rough ? TRIALS.rough : TRIALS.final;
   const simulated = Array.from(job.bidders, ([bidder, { table, prices, state }]) => {
     const training = perBidder(problem.training)[bidder];
-    const { types, resample, drawFailure } = family.simulation(training, state, job.types, referenceRows, random);
+    const { types, resample, drawFailure } = family.simulation(training, state, job.counts, random);
     const demand = forecastDemand({ edges: { table, valuation, discount }, prices, temperature }, types);
     const needed = neededDropRates(
       demand,

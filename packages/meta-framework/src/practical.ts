@@ -32,8 +32,9 @@ export interface PracticalReduction<State> {
 
 /** δ over the scale of the values; with races, over the lowest δ that the budget allows. */
 const TEMPERATURES = { enumerated: [0.004, 0.01, 0.025, 0.06, 0.15, 0.4], raced: [1, 1.5, 2.5] };
-/** The search prices at most this many bidders, of different pools. */
-const SEARCHED_BIDDERS = 2;
+/** The most training types that prices are fitted to, and the most weights of those types. */
+const MOST_PRICED = { types: 2 ** 17, weights: 1e7 };
+const MOST_SEARCHED_BIDDERS = 4;
 
 interface Search<State> {
   readonly family: Family<State>;
@@ -76,12 +77,11 @@ async function evaluate<State>(
   const most = mostReplicas(problem.base.bidders, surrogates, plan.races ? { range, temperature } : undefined);
   const { replicas = surrogates, referenceRows = 0 } = family.replicas(size, plan.hand, most, overrides.replicas) ?? {};
   const samples = Math.max(...problem.training.pools.map(trainingCount));
-  const types = Math.ceil(
-    Math.min(
-      1e7 / surrogates,
-      rough ? Math.max(1024, 32 * surrogates) : Math.min(2 ** 17, Math.max(4096, 8 * samples)),
-    ),
+  const pricedTypes = Math.ceil(
+    Math.min(MOST_PRICED.weights / surrogates, MOST_PRICED.types, Math.max(4096, 8 * samples)),
   );
+  const types = rough ? Math.min(pricedTypes, Math.max(1024, 32 * surrogates)) : pricedTypes;
+  const counts = { types, pricedTypes, referenceRows };
   const priced = new Map<number, BidderTerms<State>>();
   for (const bidder of bidders) {
     const market = {
@@ -105,7 +105,7 @@ async function evaluate<State>(
   return {
     priced,
     parameters,
-    forecast: forecastRevenue({ family, problem, bidders: priced, parameters, weightError, types, rough }, random),
+    forecast: forecastRevenue({ family, problem, bidders: priced, parameters, weightError, counts, rough }, random),
   };
 }
 
@@ -121,14 +121,16 @@ function temperaturesFor<State>(
   return TEMPERATURES.enumerated.map((share) => Number((share * valueScale(problem)).toPrecision(2)));
 }
 
+/** One bidder of each kind. Where surrogates are random, one bidder's luck is her rival's loss, so each is a kind. */
+function unlikeBidders(poolOf: readonly number[], { edges }: SurrogateStage): number[] {
+  const kinds = edges.map(({ surrogates }, bidder) => `${poolOf[bidder]} ${surrogates.values}`);
+  return [...kinds.keys()].filter((bidder) => kinds.indexOf(kinds[bidder]) === bidder);
+}
+
 /** The best size, β and δ that a walk over each finds. All candidates are simulated on the same random numbers. */
 function chooseCandidate<State>(search: Search<State>, random: Random): Promise<Candidate & { revenue: number }> {
   const { family, problem, overrides, plan } = search;
   const { bidders } = problem.base;
-  const searched = problem.training.pools
-    .map((_, pool) => problem.training.poolOf.indexOf(pool))
-    .filter((bidder) => bidder >= 0)
-    .slice(0, SEARCHED_BIDDERS);
   const discounts = overrides.discount === undefined ? DISCOUNTS : [overrides.discount];
   const seed = random.integer(2 ** 32);
   let [discountAt, temperatureAt] = [0, overrides.temperature === undefined && !plan.races ? 1 : 0];
@@ -145,6 +147,7 @@ function chooseCandidate<State>(search: Search<State>, random: Random): Promise<
       edgeSamples,
       random.stream(`size ${size}`),
     );
+    const searched = unlikeBidders(problem.training.poolOf, stage).slice(0, MOST_SEARCHED_BIDDERS);
     const score = remembered(async (discountIndex: number, temperatureIndex: number) => {
       const discount = discounts[discountIndex];
       const range = raceRangeOf(search, stage, discount);
@@ -159,11 +162,8 @@ function chooseCandidate<State>(search: Search<State>, random: Random): Promise<
     });
     const temperatures = temperaturesFor(search, size, 1).length;
     // Revenue can be flat at 0 over the low discounts, so while it is cheap all of them are tried.
-    discountAt = await climb(
-      discounts.length,
-      (tried) => score(tried, temperatureAt),
-      index < 3 ? undefined : discountAt,
-    );
+    const cheap = index < 2 || (index === 2 && surrogates <= 32);
+    discountAt = await climb(discounts.length, (tried) => score(tried, temperatureAt), cheap ? undefined : discountAt);
     temperatureAt = await climb(temperatures, (tried) => score(discountAt, tried), temperatureAt);
     discountAt = await climb(discounts.length, (tried) => score(tried, temperatureAt), discountAt);
     await checkpoint(problem, "Choosing parameters", index + 1, plan.sizes.length);

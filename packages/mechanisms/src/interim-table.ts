@@ -41,7 +41,10 @@ export function prizeValues(valuation: Valuation, types: Rows): Rows {
   );
   for (let row = 0; row < rowCount(types); row++) {
     const type = rowAt(types, row);
-    for (let prize = 0; prize < prizes; prize++) values[row * prizes + prize] = valuation.value(type, bundles[prize]);
+    for (let prize = 0; prize < prizes; prize++) {
+      // A sum that overflows would make a chance of 0 worth NaN.
+      values[row * prizes + prize] = Math.min(valuation.value(type, bundles[prize]), Number.MAX_VALUE);
+    }
   }
   return { items: prizes, values };
 }

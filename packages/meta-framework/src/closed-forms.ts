@@ -10,8 +10,14 @@ function requireExact({ edges }: Market): void {
     throw new InputError("A closed form needs enumerated edge weights. With estimated ones, use the race.");
 }
 
-/** Larger values go through the plain formula, which guards against overflow. */
-const LARGEST_PLAIN_VALUE = 1e100;
+/**
+ * A replica with a larger value is matched by the very formula that sets the price. The kernel rounds otherwise, and
+ * once that shows beside δ, a bid could take one surrogate at the price of another. The formula also guards against
+ * overflow.
+ */
+function largestKernelValue(temperature: number): number {
+  return Math.min(2 ** 20 * temperature, 1e100);
+}
 
 /** MATCH on enumerated weights: a draw from the softmax allocation, first of the surrogate and then of its dummy. */
 export const closedFormMatch: Match = (market, random) => {
@@ -20,17 +26,23 @@ export const closedFormMatch: Match = (market, random) => {
   const { prizes, chances, payments } = edges.table;
   const costs = payments.map((payment) => (1 - edges.discount) * payment);
   const size = prices.length;
+  const largest = largestKernelValue(temperature);
+  const isLarge = (value: number): boolean => value > largest;
+  const plainMatch = (type: Float64Array): number => {
+    const weights = edgeWeights(edges, edges.table, { items: type.length, values: type });
+    const { real, dummy } = softmaxAllocation(weights, prices, temperature);
+    return random.weightedIndex([...real, ...dummy]);
+  };
   return async (replicas) => {
     const matches = new Int32Array(rowCount(replicas));
-    const types = prizeValues(edges.valuation, replicas).values;
-    if (types.some((value) => value > LARGEST_PLAIN_VALUE)) {
-      return matches.map((_, replica) => {
-        const weights = edgeWeights(edges, edges.table, { items: replicas.items, values: rowAt(replicas, replica) });
-        const { real, dummy } = softmaxAllocation(weights, prices, temperature);
-        return random.weightedIndex([...real, ...dummy]);
-      });
-    }
+    const values = prizeValues(edges.valuation, replicas);
+    const anyLarge = values.values.some(isLarge);
+    const types = anyLarge ? values.values.map((value) => (isLarge(value) ? 0 : value)) : values.values;
     softmaxChoices({ types, features: prizes, offers: chances, costs, prices, temperature }, (weights, replica) => {
+      if (anyLarge && rowAt(values, replica).some(isLarge)) {
+        matches[replica] = plainMatch(rowAt(replicas, replica));
+        return;
+      }
       const surrogate = random.weightedIndex(weights);
       let weight = -costs[surrogate];
       for (let prize = 0; prize < prizes; prize++)

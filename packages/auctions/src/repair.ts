@@ -18,6 +18,9 @@ export interface RepairOptions extends JobOptions {
   readonly valuation?: Valuation | string;
 }
 
+const NOT_FITTED =
+  "This is exact only if the base auction was not fitted to these same samples, since half of them are reference rows.";
+
 function agreed(what: "bidders" | "items", base: BlackBox | string, given?: number): number | undefined {
   if (typeof base === "string") return given;
   if (given === undefined || given === base[what]) return base[what];
@@ -51,7 +54,9 @@ export async function repair(auction: BlackBox | string, options: RepairOptions)
   const { mechanism: base, queries } = countQueries({ ...checked, valuation });
 
   const prepared = await repairer.prepare({ ...started.job, base, trainedOn: origin?.training });
-  const findings = origin ? withDistances(prepared.findings, started, origin.training, valuation) : prepared.findings;
+  const found = origin ? withDistances(prepared.findings, started, origin.training, valuation) : prepared.findings;
+  const mayBeFitted = !builtIn && started.sources.pools.some(({ kind }) => kind !== "distribution");
+  const findings = mayBeFitted ? { ...found, notes: [...found.notes, NOT_FITTED] } : found;
   const record = { ...describeBase(base), builtIn };
   return finishJob(started, { ...prepared, findings }, valuation, {
     base,

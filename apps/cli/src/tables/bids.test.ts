@@ -75,6 +75,10 @@ it("seats bidders whose distributions differ only by names that it was told", as
   expect(await read(content, { alike: false, bidders: ["Al", "Zoe"] })).toEqual(told);
 });
 
+it("takes 120,250 as two bids, since the auction has two items", async () => {
+  expect((await read("120,250\n300,410\n")).rows).toEqual(["1 1 0: 120,250", "1 2 1: 300,410"]);
+});
+
 it("lends its item names to an auction that has none", async () => {
   expect((await read("b,a\n1,2\n3,4\n", { items: ["item1", "item2"] })).items).toEqual(["b", "a"]);
 });

@@ -193,7 +193,7 @@ class BidReader {
 
 /** Opens a file of bids, or standard input for `-`, and checks all of it before any auction is run. */
 export async function readBids(path: string, seating: Seating, options: BidsOptions, note: Note): Promise<Bids> {
-  const table = await openTable(path, options, note);
+  const table = await openTable(path, { ...options, items: seating.items.length }, note);
   try {
     return new BidReader(table, seating, options).check();
   } catch (error) {

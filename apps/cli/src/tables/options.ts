@@ -10,6 +10,8 @@ export interface TableOptions {
   readonly header?: boolean;
   /** Columns that are no items, by name or by number from 1. */
   readonly ignoreColumn?: readonly string[];
+  /** How many items are expected, if that is known. It can settle whether a column is an id, or `1,234` two cells. */
+  readonly items?: number;
 }
 
 export interface ValuesOptions extends TableOptions {
@@ -18,8 +20,6 @@ export interface ValuesOptions extends TableOptions {
   readonly itemColumn?: string;
   readonly valueColumn?: string;
   readonly skipIncomplete?: boolean;
-  /** How many items are expected, if that is known. It can settle whether a column is an id. */
-  readonly items?: number;
 }
 
 /** Tells the user what was skipped or assumed. A file may be read twice, so a message may come twice. */

@@ -89,7 +89,10 @@ export class Table {
 
   /** The columns that `--ignore-column` leaves. A flag serves every file of a command, so it may name none here. */
   keptColumns(): number[] {
-    const ignored = this.options.ignoreColumn?.map((wanted) => this.find(wanted)) ?? [];
+    const wanted = this.options.ignoreColumn ?? [];
+    const absent = wanted.filter((name) => this.find(name) === undefined);
+    if (absent.length > 0) this.note(`${this.name} has no column ${listNames(absent)} for --ignore-column.`);
+    const ignored = wanted.map((name) => this.find(name));
     return this.columns.filter((column) => !ignored.includes(column));
   }
 

@@ -18,12 +18,17 @@ function isHeaderOver(line: string, next: string | undefined, delimiter: string)
   return !isNumber(line) && cells.length > 1 && cells.some((cell) => isNumber(cell.trim()));
 }
 
+/** Commas that all stand as thousands separators do, or one before digits that no whole number has, as in `12,05`. */
+function spellsOneNumber(lines: readonly string[]): boolean {
+  return lines.every((line) => /^\d{1,3}(,\d{3})?$/.test(line)) || lines.some((line) => /^\d+,0\d+$/.test(line));
+}
+
 /** Lines such as `12,5` are two whole numbers or one with a decimal comma. A heading of one cell suggests one. */
 function isOneColumnWithCommas(name: string, lines: readonly string[], options: TableOptions): boolean {
   const first = lines.findIndex(isNumber);
   if (first < 0 || !lines.slice(first).every(isNumber)) return false;
   if (options.decimal === "comma") return true;
-  if (first === 0 || lines[first - 1].includes(",")) return false;
+  if (first > 0 ? lines[first - 1].includes(",") : (options.items ?? 1) > 1 || !spellsOneNumber(lines)) return false;
   if (options.decimal || lines.slice(first).some((line) => !line.includes(","))) return true;
   throw new InputError(
     `${name}: "${lines[first]}" may be one number or two cells. ` +

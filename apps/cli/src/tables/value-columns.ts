@@ -28,13 +28,21 @@ export function isLabel(table: Table, column: number): boolean {
   return isLabelHeading(heading) && (/time/i.test(heading) || !holdsFractions(table, column));
 }
 
-/** Whole numbers that count the rows, or that rise all the way down the first column. */
+/** Customer or phone numbers: padded with zeros, or long, of one length and not round, beside amounts with cents. */
+function areCodes(table: Table, digits: readonly string[]): boolean {
+  const [{ length }] = digits;
+  if (digits.some((code) => /^0\d/.test(code))) return true;
+  if (length < 5 || digits.some((code) => code.length !== length)) return false;
+  return digits.some((code) => !/[05]$/.test(code)) && table.columns.some((other) => holdsFractions(table, other));
+}
+
+/** Whole numbers that all differ, and count the rows, look like codes or rise all the way down the first column. */
 function mayBeId(table: Table, column: number): boolean {
-  const cells = table.cells(column);
-  if (cells.length < 4 || !cells.every((cell) => /^\d+$/.test(`${cell}`))) return false;
+  const cells = table.cells(column).map(String);
+  if (cells.length < 4 || !cells.every((cell) => /^\d+$/.test(cell))) return false;
   const numbers = cells.map(Number);
   if (new Set(numbers).size < numbers.length) return false;
-  if (Math.max(...numbers) - Math.min(...numbers) === numbers.length - 1) return true;
+  if (Math.max(...numbers) - Math.min(...numbers) === numbers.length - 1 || areCodes(table, cells)) return true;
   return column === 0 && numbers.length >= 12 && numbers.every((number, row) => row === 0 || number > numbers[row - 1]);
 }
 
@@ -69,8 +77,9 @@ function longColumns(table: Table, options: ValuesOptions, kept: readonly number
   const namedItems = itemHeaded.filter((column) => holdsText(table, column));
   const declared = options.itemColumn ?? options.valueColumn;
   if (!declared && namedItems.length === 0 && (itemHeaded.length === 0 || valueHeaded.length === 0)) {
-    if (repeating.length === 0 || numeric.length !== 1) return undefined;
-    if (table.named && valueHeaded.length === 0) {
+    const hasValues = numeric.length === 1 || numeric.some((column) => valueHeaded.includes(column));
+    if (repeating.length === 0 || !hasValues) return undefined;
+    if (table.named && (valueHeaded.length === 0 || numeric.length > 1)) {
       const heading = quote(table.headings[repeating[0]]);
       throw new InputError(
         `${table.name}: ${table.label(repeating[0])} may name the items or describe the people. ` +

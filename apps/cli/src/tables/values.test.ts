@@ -114,12 +114,27 @@ it("keeps an item whose name could head a column of labels", async () => {
   expect((await read("id,Notes,Desk\n7,2.5,8\n3,4,9\n")).items).toEqual(["Notes", "Desk"]);
 });
 
+it("keeps large round amounts as an item", async () => {
+  expect((await read("house,lamp\n250000,1.5\n410500,2\n199995,3\n320000,4\n")).items).toEqual(["house", "lamp"]);
+});
+
+it("says when --ignore-column names no column", async () => {
+  expect((await read(CLEAN, { ignoreColumn: ["Dsek"] })).notes).toMatch(/no column "Dsek" for --ignore-column/);
+});
+
 const fractions = "0.5,0.25\n".repeat(10);
 
 it.each([
   ['a,b\n"1,234",5\n', /line 2, column 1.*--decimal point for 1234/, { decimal: "point" }, [[1234], [5]]],
   ["a;b\n1.234;5\n", /--decimal comma for 1234/, { decimal: "comma" }, [[1234], [5]]],
   ["a\n1,5\n2,25\n", /--decimal comma/, { decimal: "comma" }, [[1.5, 2.25]]],
+  ["1,234\n2,500\n", /one number or two cells/, { decimal: "point" }, [[1234, 2500]]],
+  ["1,234\n", /--delimiter comma/, { delimiter: "," }, [[1], [234]]],
+  ["1,234\n", /one number or two cells/, { items: 2 }, [[1], [234]]],
+  ["12,05\n7,5\n", /--decimal comma/, { decimal: "comma" }, [[12.05, 7.5]]],
+  ["b,k\n9.5,48213\n3,10777\n3,93402\n7,20019\n", /"k".*may be an id/, { ignoreColumn: ["k"] }, [[9.5, 3, 3, 7]]],
+  ["k,b\n071,9\n002,3\n413,3\n058,7\n", /"k".*may be an id/, { ignoreColumn: ["k"] }, [[9, 3, 3, 7]]],
+  ["what,age,price\nlamp,31,3\nlamp,45,8\n", /--item-column "what"/, { itemColumn: "what" }, [[3, 8]]],
   ["k,b\n1,9\n2,3\n3,3\n4,7\n", /--ignore-column "k"/, { ignoreColumn: ["K"] }, [[9, 3, 3, 7]]],
   [
     "k,b\n1,9\n2,3\n3,3\n4,7\n",

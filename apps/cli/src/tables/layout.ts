@@ -50,11 +50,16 @@ function isPreamble(row: HeldRow, width: number, setApart: boolean): boolean {
   return /^#|:$/.test(`${label}`) || (setApart && (row.width < width || row.width === 2));
 }
 
+const MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*";
+const DATE = new RegExp(String.raw`\b${MONTH}\.? \d{4}\b|\b\d{1,4}[-./]\d\d?[-./]\d{1,4}\b`, "i");
+
 /** Of two lines of names, one right above the other, the upper may be a title or the lower a row of bad cells. */
 function isTitleOver(upper: HeldRow, lower: HeldRow): boolean {
   if (upper.line + 1 < lower.line || filled(upper).length < filled(lower).length) return true;
   if (lower.cells.some(isKnownHeading) || new Set(upper.cells).size < upper.width) return true;
-  return !upper.cells.some(isKnownHeading) && upper.cells.some((cell) => /^#|:$|\S+ \S+ \S/.test(`${cell}`));
+  if (upper.cells.some(isKnownHeading)) return false;
+  const texts = upper.cells.map(String);
+  return texts.some((text) => /^#|:$|\S+ \S+ \S/.test(text)) || texts.filter((text) => DATE.test(text)).length === 1;
 }
 
 /** `0,1,2` over rows of fractions is more likely the numbers of the columns than a row of values. */
@@ -89,6 +94,14 @@ function findHeader(rows: readonly HeldRow[], width: number): number {
   if (index === undefined) return -1;
   const setApart = (at: number): boolean => rows[index].line - rows[at].line > index - at;
   return rows.slice(0, index).every((row, at) => isPreamble(row, width, setApart(at))) ? index : -1;
+}
+
+/** The headings of the columns. R writes none over the numbers of its rows, so its header is one cell short. */
+export function headerCells(header: HeldRow, data: readonly HeldRow[]): readonly Cell[] {
+  const isNumbered = (row: HeldRow, at: number): boolean =>
+    row.width === header.width + 1 && `${row.cell(0)}` === `${at + 1}`;
+  const lacksFirst = data.length > 2 && header.cell(0) !== "" && !isKnownHeading(header.cell(0));
+  return lacksFirst && data.every(isNumbered) ? ["", ...header.cells] : header.cells;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { InputError } from "@exactbic/distributions";
 import { openBytes } from "./bytes";
 import { type Cell, type Grid, HeldRow, type Row } from "./grid";
-import { findLayout } from "./layout";
+import { findLayout, headerCells } from "./layout";
 import { LIMITS, tooMany } from "./limits";
 import { cleanName, listNames, nameKey, quote } from "./names";
 import { openGrid } from "./open-grid";
@@ -11,6 +11,7 @@ import { isNumber } from "./spelled-number";
 const SAMPLE_ROWS = 300;
 const POINT = ".".charCodeAt(0);
 const TOTAL = /^((grand )?totals?|sum|summe|gesamt|average|mean):?$/i;
+const FOOTNOTE = /^(sources?|notes?|quelle|(exported|generated|downloaded)( \w+)?): ?\S|^(\*+ ?\p{L}|©)/iu;
 
 /** Comments, the fences around text copied from a page, and the line that tells Excel the delimiter. */
 const isRemark = ({ cells }: HeldRow): boolean =>
@@ -54,12 +55,13 @@ export class Table {
       note(`${name}: skipped ${texts} above the data (${grid.unit} ${skipped.map(({ line }) => line).join(", ")}).`);
     }
     const data = rows.slice(start);
-    const width = header?.width ?? Math.max(data[0].width, data[data.length >> 1].width);
+    const names = header && headerCells(header, data);
+    const width = names?.length ?? Math.max(data[0].width, data[data.length >> 1].width);
     if (width > LIMITS.columns) throw tooMany(name, LIMITS.columns, "columns");
     this.named = header !== undefined;
     this.firstLine = data[0].line;
-    this.headings = Array.from({ length: width }, (_, column) => cleanName(header?.cell(column) ?? ""));
-    this.sample = data.filter((row, index) => index === 0 || !isTotal(row));
+    this.headings = Array.from({ length: width }, (_, column) => cleanName(names?.[column] ?? ""));
+    this.sample = data.filter((row, index) => index === 0 || !(isTotal(row) || isFootnote(row)));
     this.unused = [...this.headings.keys()].filter((column) => !this.headings[column] && !this.cells(column).length);
   }
 
@@ -115,7 +117,7 @@ export class Table {
 
   /** Every row of data, from the start on each call. */
   *rows(): Generator<Row> {
-    let totals: HeldRow[] = [];
+    let closing: HeldRow[] = [];
     let [count, empty, gap] = [0, 0, 0];
     for (const row of this.grid.rows()) {
       if (row.line < this.firstLine) continue;
@@ -126,22 +128,23 @@ export class Table {
           gap++;
           continue;
         }
-        if (isTotal(held)) {
-          totals.push(held);
+        if (isTotal(held) || isFootnote(held)) {
+          closing.push(held);
           continue;
         }
       }
       empty += gap;
       gap = 0;
-      if (totals.length > 0) {
-        // Only at the end is such a row a total. Here it is somebody's name, or a bad cell.
-        for (const held of totals) yield this.checked(held);
-        totals = [];
+      if (closing.length > 0) {
+        // Only at the end is such a row a total or a footnote. Here it is somebody's name, or a bad cell.
+        for (const held of closing) yield this.checked(held);
+        closing = [];
       }
       yield this.checked(row);
     }
     if (empty > 0) this.note(`${this.name}: skipped ${empty} empty or comment ${empty > 1 ? "rows" : "row"}.`);
-    for (const { line } of totals) this.note(`${this.place(line)}: skipped this row of totals.`);
+    for (const held of closing)
+      this.note(`${this.place(held.line)}: skipped this ${isTotal(held) ? "row of totals" : "footnote"}.`);
   }
 
   private checked(row: Row): Row {
@@ -162,11 +165,15 @@ export class Table {
 function mayBeNoData(row: Row): boolean {
   if (row.plainNumber(0, POINT) >= 0) return false;
   const first = String(row.cell(0));
-  return first === "" || /^[#`]/.test(first) || TOTAL.test(first);
+  return first === "" || /^[#`]/.test(first) || TOTAL.test(first) || FOOTNOTE.test(first);
 }
 
 function isTotal({ cells }: HeldRow): boolean {
   return TOTAL.test(`${cells.find((cell) => cell !== "")}`) && cells.some(isNumber);
+}
+
+function isFootnote({ cells }: HeldRow): boolean {
+  return cells.length === 1 && FOOTNOTE.test(`${cells[0]}`);
 }
 
 /** Opens a file, or standard input for `-`. The caller closes it. */

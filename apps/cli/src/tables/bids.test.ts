@@ -91,6 +91,7 @@ it.each([
   ["1,A,3,4\n1,B,5,6\n1,C,7,8\n", /line 4: one bid too many/],
   ["1,1,3,4\n1,2,5,6\n2,1,3,4\n2,2,5,6\n1,1,3,4\n1,2,5,6\n", /line 6: one bid too many in auction "1"/],
   ["1,1,3,4\n1,2,5,\n", /line 3, column 4 \("Desk"\): the cell is empty/],
+  ["1,Nan,3,4\n1,null,5,6\n", /line 3, column 2.*"null" is no name/],
   ["1,1,3,4\n,2,5,6\n", /line 3, column 1.*empty/],
 ])("refuses the rows %j", async (rows, message) => {
   await expect(read(`auction,bidder,Lamp,Desk\n${rows}`)).rejects.toThrow(message);

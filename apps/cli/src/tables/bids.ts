@@ -1,7 +1,7 @@
 import { InputError } from "@exactbic/distributions";
 import { type BidColumns, bidColumns } from "./bid-columns";
 import type { Row } from "./grid";
-import { cleanName, listNames, nameKey, quote } from "./names";
+import { cleanName, lackOfName, listNames, nameKey, quote } from "./names";
 import { NumberList } from "./number-list";
 import { NumberReader } from "./number-reader";
 import type { Note, ValuesOptions } from "./options";
@@ -161,7 +161,8 @@ class BidReader {
   /** A spreadsheet may have turned the label 2 into 2.0. */
   private label(row: Row, column: number): string {
     const label = cleanName(row.cell(column));
-    if (label === "") this.table.refuse(row, column, "the cell is empty. Fill it in on every row");
+    const lack = lackOfName(label);
+    if (lack) this.table.refuse(row, column, `${lack}. Fill it in on every row`);
     return /^\d+[.,]0{1,2}$|^\d(\.\d+)?E\+\d+$/i.test(label) ? String(Number(label.replace(",", "."))) : label;
   }
 

@@ -15,15 +15,25 @@ const isNested = (value: unknown): value is object => typeof value === "object" 
 const STRING_OR_NON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
 const quoteNonNumber = (token: string): string => (token.startsWith('"') ? token : `"${token}"`);
 
+const STRING_OR_SLIP = /"[^"\\]*(?:\\.[^"\\]*)*"|,\s*[\]}]|[/']/g;
+
+/** Where the parser stopped. It does not always say, and then a last comma, a comment or a single quote is likely. */
+function faultIn(json: string, error: unknown): number | undefined {
+  const position = /position (\d+)/.exec(String(error))?.[1];
+  if (position) return Number(position);
+  for (const match of json.matchAll(STRING_OR_SLIP)) if (!match[0].startsWith('"')) return match.index;
+  return undefined;
+}
+
 /** One JSON value, or one on each line. */
 function parse(name: string, text: string): unknown {
   const parseOne = (json: string, firstLine: number): unknown => {
     try {
       return JSON.parse(/NaN|Infinity/.test(json) ? json.replace(STRING_OR_NON_NUMBER, quoteNonNumber) : json);
     } catch (error) {
-      const position = /position (\d+)/.exec(String(error))?.[1];
-      const before = json.slice(0, Number(position ?? 0)).split(/\r\n?|\n/);
-      const place = position || json !== text ? `, line ${firstLine + before.length - 1},` : "";
+      const position = faultIn(json, error);
+      const before = json.slice(0, position ?? 0).split(/\r\n?|\n/);
+      const place = position !== undefined || json !== text ? `, line ${firstLine + before.length - 1},` : "";
       // The parser's own message is left out, since it quotes the values around the fault.
       throw new InputError(
         `${name}${place} is not valid JSON. Look for a stray comma, a comment, or a missing quote or bracket.`,

@@ -21,6 +21,12 @@ export function nameKey(cell: Cell): string {
     .toLowerCase();
 }
 
+/** Why `name` is none, if it is empty or is what programs write for a missing cell. People are called Nan and Na. */
+export function lackOfName(name: string): string | undefined {
+  if (name === "") return "the cell is empty";
+  return /^(null|NULL|NaN|#?N\/A|#[A-Z/0]+[!?])$/.test(name) ? `${quote(name)} is no name` : undefined;
+}
+
 /** `item1`, `item2`, …: the names of items that have none. */
 export function numberedItems(count: number): string[] {
   return Array.from({ length: count }, (_, item) => `item${item + 1}`);

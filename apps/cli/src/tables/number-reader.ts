@@ -1,7 +1,7 @@
 import type { Row } from "./grid";
 import { quote } from "./names";
 import type { DecimalMark } from "./options";
-import { isMissing, provenMark, type SpelledNumber, spelledNumber } from "./spelled-number";
+import { isMissing, isNumber, provenMark, type SpelledNumber, spelledNumber } from "./spelled-number";
 import type { Table } from "./table";
 
 const MARK_CODES = { point: ".".charCodeAt(0), comma: ",".charCodeAt(0) };
@@ -46,9 +46,11 @@ export class NumberReader {
     return Math.abs(value);
   }
 
-  private adviceOnText({ line }: Row): string {
-    const { sample, named } = this.table;
-    if (line !== sample[0].line) return "Correct it, or give --ignore-column if the column is no item";
+  private adviceOnText(row: Row): string {
+    const { line } = row;
+    const { sample, named, grid } = this.table;
+    const isData = grid.header !== undefined || (named && this.columns.some((column) => isNumber(row.cell(column))));
+    if (line !== sample[0].line || isData) return "Correct it, or give --ignore-column if the column is no item";
     if (named) return `Correct it, or give --skip-lines ${line - 1} if this is the header`;
     return `Correct it, or give --header if this is the header, or --skip-lines ${line} if it is a title`;
   }

@@ -117,6 +117,11 @@ it("keeps an item whose name could head a column of labels", async () => {
   expect((await read("id,Notes,Desk\n7,2.5,8\n3,4,9\n")).items).toEqual(["Notes", "Desk"]);
 });
 
+it("points to an item that a slip of the hand may have made", async () => {
+  const { notes } = await read(`item,value\n${"lamp,3\n".repeat(10)}lmap,4\n`);
+  expect(notes).toMatch(/line 12: the item "lmap" has only 1 of the values/);
+});
+
 it("keeps large round amounts as an item", async () => {
   expect((await read("house,lamp\n250000,1.5\n410500,2\n199995,3\n320000,4\n")).items).toEqual(["house", "lamp"]);
 });
@@ -182,6 +187,9 @@ it.each([
   ['[{"a":1,"b":2},{"a":NaN,"b":2}]', /record 2, column 1.*no value/],
   ["[[1,2],[null,null]]", /record 2, column 1.*no value/],
   ['[{"a":1,"b":2},\n{"a":1 "b":2}]', /line 2, is not valid JSON/],
+  ['[{"a/b":1},\n{"a/b":2},\n]', /line 2, is not valid JSON/],
+  ['[{"item":"lamp","value":1},{"value":2}]', /record 2, column 1.*"null" is no name/],
+  ["a,b\n1,inf\n3,4\n", /line 2, column 2.*Correct it, or give --ignore-column/],
   ["a,b\n", /no rows of numbers/],
   ["", /is empty/],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), /old .xls/],

@@ -1,7 +1,7 @@
 import { InputError, type Rows } from "@exactbic/distributions";
 import type { Cell, Row } from "./grid";
 import { LIMITS, tooMany } from "./limits";
-import { cleanName, nameKey, quote } from "./names";
+import { cleanName, lackOfName, nameKey, quote } from "./names";
 import { NumberList } from "./number-list";
 import { NumberReader } from "./number-reader";
 import type { Note, ValuesOptions } from "./options";
@@ -78,14 +78,33 @@ function noteLookAlikes(table: Table, items: readonly string[]): void {
   }
 }
 
+interface LongItem {
+  readonly name: string;
+  /** Where it first appears. */
+  readonly line: number;
+  readonly values: NumberList;
+}
+
+/** A misspelt name makes an item of its own, with a value or two. */
+function noteRarest(table: Table, items: readonly LongItem[]): void {
+  const byCount = items.toSorted((a, b) => a.values.length - b.values.length);
+  const [{ name, line, values }, most] = [byCount[0], byCount[items.length - 1].values.length];
+  if (10 * values.length > most) return;
+  table.note(
+    `${table.place(line)}: the item ${quote(name)} has only ${values.length} of the values, and another has ${most}. ` +
+      "Check its spelling.",
+  );
+}
+
 function readLong(table: Table, item: number, value: number, rows: Iterable<Row>): ValuesTable {
   const numbers = new NumberReader(table, [value], IF_MISSING);
-  const byKey = new Map<string, { name: string; values: NumberList }>();
+  const byKey = new Map<string, LongItem>();
   const bySpelling = new Map<Cell, NumberList>();
   const listFor = (row: Row): NumberList => {
     const name = cleanName(row.cell(item));
-    if (name === "") table.refuse(row, item, "the cell is empty. Name the item");
-    const known = byKey.get(nameKey(name)) ?? { name, values: new NumberList() };
+    const lack = lackOfName(name);
+    if (lack) table.refuse(row, item, `${lack}. Name the item`);
+    const known = byKey.get(nameKey(name)) ?? { name, line: row.line, values: new NumberList() };
     if (known.name !== name) table.note(`${table.name}: took ${quote(name)} and ${quote(known.name)} as one item.`);
     if (byKey.set(nameKey(name), known).size > LIMITS.columns) throw tooMany(table.name, LIMITS.columns, "items");
     bySpelling.set(row.cell(item), known.values);
@@ -93,6 +112,7 @@ function readLong(table: Table, item: number, value: number, rows: Iterable<Row>
   };
   for (const row of rows) (bySpelling.get(row.cell(item)) ?? listFor(row)).push(numbers.read(row, value));
   const found = [...byKey.values()];
+  noteRarest(table, found);
   noteLookAlikes(
     table,
     found.map(({ name }) => name),

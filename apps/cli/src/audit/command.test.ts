@@ -73,6 +73,16 @@ describe("a saved auction", () => {
     expect(tables).toEqual([expect.stringContaining(String(Number(base.gainFromLying.lie.report[0].toPrecision(4))))]);
   });
 
+  test("shows no row of a file, which may be a reference row, as the values of a liar", async () => {
+    const values = write("rows.csv", "item1,item2\n0.9137,0.8219\n0.1,0.2\n0.3,0.1\n");
+    const report = join(folder, "observed.html");
+    const text = await runAudit(path, "--values", values, "--effort", "0.1", "--report", report);
+    for (const shown of [text, readFileSync(report, "utf8")]) {
+      expect(shown).toMatch(/best lie in the base auction.*\d% of her value/s);
+      expect(shown).not.toMatch(/0\.9137|0\.8219/);
+    }
+  });
+
   test("without reference rows has no figures on them", async () => {
     const auction = await learn({ values: "uniform:0,1", bidders: 3, samples: 200, seed: 1, method: "myerson" });
     const found = await auditJson(write("learned.json", saveAuction(auction)), ...UNIFORM);

@@ -6,12 +6,24 @@ import { gainNote, gains, liesToShow, revenueNote, revenues, verdictSentence } f
 
 const significant = (value: number): number => Number(value.toPrecision(4));
 
+function shareOf(report: number, value: number): string {
+  if (value > 0) return `${rounded((100 * report) / value, 2)}% of her value`;
+  return report > 0 ? "more than her value" : "her value";
+}
+
 export function lieSections(findings: Findings): Section[] {
+  const { names, observed, audit } = findings;
+  // The liar's values come from the file, and may be one of the auction's reference rows.
+  const areSecret = observed && audit.storedRows !== null;
   return liesToShow(findings).map(({ title, values, report }) => ({
     title,
     table: {
-      columns: ["Item", "True value", "Report"],
-      rows: findings.names.items.map((name, item) => [name, significant(values[item]), significant(report[item])]),
+      columns: areSecret ? ["Item", "Report"] : ["Item", "True value", "Report"],
+      rows: names.items.map((name, item) =>
+        areSecret
+          ? [name, shareOf(report[item], values[item])]
+          : [name, significant(values[item]), significant(report[item])],
+      ),
     },
   }));
 }

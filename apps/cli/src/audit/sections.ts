@@ -44,7 +44,7 @@ export function auditSections(findings: Findings): Section[] {
     },
     {
       title: "Gain from lying",
-      note: gainNote(audit),
+      note: gainNote(findings),
       facts: gains(findings).map((row) => [
         row.label,
         `${withError(row)} (${row.beyondNoise ? "beyond" : "within"} the noise limit of ${rounded(row.noiseLimit, 2)})`,

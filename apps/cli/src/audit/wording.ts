@@ -106,11 +106,15 @@ export function gains({ audit: { gainFromLying, storedRows }, base }: Findings):
   ];
 }
 
-export function gainNote({ gainFromLying: { searchedBidders }, bidders, storedRows }: Audit): string {
+export function gainNote({ audit: { gainFromLying, bidders, storedRows }, base }: Findings): string {
+  const { searchedBidders, beyondNoise, noiseLimit } = gainFromLying;
+  const couldHideOldLie = base?.verdict === "lie-found" && !beyondNoise && base.gainFromLying.max < noiseLimit;
   return paragraph(
     "The most that a bidder was found to gain on average over truthful rivals.",
     "A search picks the lie and new draws measure it, so each figure is a lower bound.",
     "Up to its noise limit, a gain is what chance can show in a truthful auction.",
+    couldHideOldLie &&
+      "The noise limit after repair is above the gain before it, so a lie of that size would pass unseen at this --effort.",
     storedRows !== null && "A gain from knowing the stored rows is expected, and is why they are kept secret.",
     searchedBidders.length < bidders && `The search covered ${searchedBidders.length} of the ${bidders} bidders.`,
   );

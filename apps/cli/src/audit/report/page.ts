@@ -130,7 +130,7 @@ function checks({ audit, terms }: Report): Html {
 
 /** One self-contained page. It has no script, and its policy forbids any script and any request. */
 export function reportPage(report: Report): string {
-  const { audit, terms } = report;
+  const { terms } = report;
   const section = (id: string, title: string, body: Html): Html =>
     html`<section id="${id}"><h2>${title}</h2>${body}</section>\n`;
   const gainChart = bars(gains(report), `${WHISKERS} The pale band is noise.`);
@@ -142,7 +142,7 @@ export function reportPage(report: Report): string {
 <body><main>${header(report)}
 ${[
   section("revenue", "Revenue", beside(bars(revenues(report), WHISKERS), revenueNote(report))),
-  section("lying", "Gain from lying", beside(gainChart, gainNote(audit), sectionBlocks(lieSections(report)))),
+  section("lying", "Gain from lying", beside(gainChart, gainNote(report), sectionBlocks(lieSections(report)))),
   section("checks", "Other checks", checks(report)),
   section("maps", "Allocation and payment", maps(report)),
   section("losses", "Where revenue was lost", html`${lossesByCause(report)}${sharesOfValue(report)}`),

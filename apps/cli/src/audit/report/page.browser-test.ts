@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { repair, saveAuction } from "@exactbic/auctions";
+import { learn, repair, saveAuction } from "@exactbic/auctions";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "../../scratch.fixture";
@@ -68,12 +68,27 @@ describe("a repaired auction with hostile names", () => {
     expect(lengths).toHaveLength(3);
     expect(lengths[0]).toBeGreaterThan(10 * lengths[1]);
 
+    const linesOf = (figure: Element) => {
+      const range = document.createRange();
+      range.selectNodeContents(figure);
+      return range.getClientRects().length;
+    };
+    for (const figure of await page.locator("#menu dd").all()) expect(await figure.evaluate(linesOf)).toBe(1);
+
     const menu = page.locator("#menu details table").first();
     expect(await menu.isVisible()).toBe(false);
     await page.locator("#menu summary").first().click();
     expect(await menu.isVisible()).toBe(true);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   });
+});
+
+test("a long name leaves its figures in view on a narrow page", async () => {
+  const options = { values: "uniform:0,1", bidders: 2, items: 2, samples: 100, seed: 1, names: { items: HOSTILE } };
+  const auction = await learn({ ...options, method: "myerson" });
+  const page = await open(await reportOf("learned", write("learned.json", saveAuction(auction))), 360);
+  const reserves = page.locator("#menu .scroll").first();
+  expect(await reserves.evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0);
 });
 
 test.each([

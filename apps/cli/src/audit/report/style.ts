@@ -63,7 +63,7 @@ section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule)
 .legend .key { width: 16px; height: 3px; }
 .axis { overflow: hidden; color: var(--soft); font-size: .78rem; text-overflow: ellipsis; white-space: nowrap; }
 .across { padding-right: 12px; text-align: right; }
-.block dl { display: grid; grid-template-columns: fit-content(66%) minmax(0, 1fr); gap: 2px 20px; margin-bottom: 10px; font-size: .93rem; }
+.block dl { display: grid; grid-template-columns: fit-content(66%) minmax(7.5em, 1fr); gap: 2px 20px; margin-bottom: 10px; font-size: .93rem; }
 dt { color: var(--soft); }
 .scroll { width: fit-content; max-width: 100%; max-height: 32rem; overflow: auto; border: 1px solid var(--rule); border-radius: 8px; }
 table { border-spacing: 0; background: var(--card); font-size: .87rem; overflow-wrap: normal; }
@@ -71,6 +71,7 @@ th, td { padding: 5px 14px; text-align: right; }
 th { position: sticky; top: 0; border-bottom: 1px solid var(--rule); background: var(--card); vertical-align: bottom; }
 td { white-space: nowrap; }
 .text { text-align: left; }
+td.text { min-width: 8em; white-space: normal; overflow-wrap: anywhere; }
 tbody tr:nth-child(even) { background: var(--page); }
 summary { margin: 8px 0; color: var(--audited); font-size: .93rem; font-weight: 600; cursor: pointer; }
 footer { margin-top: 44px; padding-top: 18px; border-top: 1px solid var(--rule); }

@@ -121,6 +121,17 @@ it("runs an auction's JavaScript only when the user names it", () => {
   expect(JSON.parse(stdout).map(({ bidder }) => bidder)).toEqual(["1", "2"]);
 });
 
+it("ends though a module keeps a timer running", () => {
+  const outlives = "setTimeout(() => process.exit(9), 30_000);";
+  write("timer.mjs", `${outlives} export const lottery = () => ({ allocation: [[1, 0], [0, 1]], payments: [0, 0] });`);
+  succeeds(`repair timer.mjs ${SMALL} --method paper --out timer.json`);
+});
+
+it("names a module that never answers", () => {
+  write("stalls.mjs", "export const lottery = () => new Promise(() => {});");
+  refuses(`repair stalls.mjs ${SMALL} --out stalls.json`, /stalls.mjs waits on a promise that never settles/);
+});
+
 it("writes the same bytes for the same seed", () => {
   const [first, second] = ["first.json", "second.json"].map((out) => [
     succeeds(`repair first-price ${SMALL} --method calibrated --out ${out}`).stdout,

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 import { main } from "./program";
+import { exitWhenWritten } from "./terminal/output";
 
-process.exitCode = await main(process.argv.slice(2));
+await exitWhenWritten(await main(process.argv.slice(2)));

@@ -9,6 +9,7 @@ import { addRun } from "./commands/run";
 import { addShow } from "./commands/show";
 import { reasonOf } from "./files/file-error";
 import { examples } from "./inputs/flags";
+import { unlessStalled } from "./inputs/user-module";
 import { printable, tell, watchPipes } from "./terminal/output";
 
 const EXIT = { success: 0, failure: 1, badInput: 2 };
@@ -40,7 +41,7 @@ function createProgram(): Command {
 export async function main(args: readonly string[]): Promise<number> {
   watchPipes();
   try {
-    await createProgram().parseAsync(args, { from: "user" });
+    await unlessStalled(createProgram().parseAsync(args, { from: "user" }));
     return EXIT.success;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;

@@ -10,10 +10,25 @@ export function isModulePath(path: string): boolean {
   return /\.[cm]?js$/i.test(path);
 }
 
+const imported = new Set<string>();
+
+/** Waits for `work`, which a module's promise that never settles would leave to end without a word. */
+export function unlessStalled<T>(work: Promise<T>): Promise<T> {
+  const stalled = new Promise<never>((_, reject) => {
+    process.once("beforeExit", () => {
+      if (imported.size === 0) return;
+      const cause = `${[...imported].join(" or ")} waits on a promise that never settles`;
+      reject(new InputError(`${cause}. Resolve or reject it on every path.`));
+    });
+  });
+  return Promise.race([work, stalled]);
+}
+
 /** Runs a JavaScript module. Call it only with a path that the user gave on the command line. */
 export async function importUserModule(path: string): Promise<Exports> {
   // What the module logs must not end up among the results.
   globalThis.console = new Console(process.stderr);
+  imported.add(path);
   try {
     return await import(pathToFileURL(resolve(path)).href);
   } catch (error) {

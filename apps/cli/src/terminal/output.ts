@@ -31,6 +31,14 @@ export function tell(kind: "note" | "warning" | "error", message: string): void 
 export const note = (message: string): void => tell("note", message);
 export const warn = (message: string): void => tell("warning", message);
 
+/** Ends the process once all that it wrote is taken, even if a user's module left a timer or a connection open. */
+export async function exitWhenWritten(code: number): Promise<never> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write("", resolve));
+  }
+  process.exit(code);
+}
+
 /** A reader that has seen enough, such as `head`, ends the command quietly. */
 export function watchPipes(): void {
   process.stdout.on("error", (error) => {

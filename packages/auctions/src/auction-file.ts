@@ -17,7 +17,7 @@ const summary = z.object({
   baseRevenue: z.number().optional(),
   losses: z.array(z.object({ cause: z.string(), amount: z.number() })),
   parameters: z.record(z.string(), z.union([z.number(), z.string()])),
-  candidates: z.array(z.object({ method: z.string(), revenue: z.number(), stderr: z.number() })).optional(),
+  candidates: z.array(z.object({ method: z.string(), revenue: z.number(), stderr: z.number().optional() })).optional(),
   notes: sentences,
   warnings: sentences,
   samples: z.array(z.object({ training: count, reference: count })),

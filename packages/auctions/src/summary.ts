@@ -8,7 +8,7 @@ export interface Findings {
   readonly losses: readonly { readonly cause: string; readonly amount: number }[];
   readonly parameters: Readonly<Record<string, number | string>>;
   /** The candidates that were compared, where there was a choice. */
-  readonly candidates?: readonly { readonly method: string; readonly revenue: number; readonly stderr: number }[];
+  readonly candidates?: readonly { readonly method: string; readonly revenue: number; readonly stderr?: number }[];
   /** Facts that the user should read, such as why a method was chosen. */
   readonly notes: readonly string[];
   /** Doubts about a condition of exactness, or about the result. */

@@ -33,7 +33,11 @@ export function summarySections(auction: PublicAuction, more: Facts = []): Secti
   const { parameters, losses, candidates = [], notes } = auction.summary;
   const comparison = {
     columns: ["Method", "Revenue", "Standard error"],
-    rows: candidates.map(({ method, revenue, stderr }) => [method, estimate(revenue), estimate(stderr, 2)]),
+    rows: candidates.map(({ method, revenue, stderr }) => [
+      method,
+      estimate(revenue),
+      stderr === undefined ? "" : estimate(stderr, 2),
+    ]),
   };
   const sections: Section[] = [
     overview(auction, more),

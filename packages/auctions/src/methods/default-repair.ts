@@ -7,8 +7,10 @@ import { paperExPost } from "./lp-repair";
 import { prepareIid } from "./paper";
 import { prepareVcgMethod } from "./vcg";
 
-/** With more reference rows than this, a calibrated menu has always been ahead, and `vcg` is not tried. */
-const MOST_ROWS_FOR_VCG = 5000;
+/** With more reference rows than this for each rival, a calibrated menu earns more, and `vcg` is not tried. */
+const MOST_ROWS_FOR_VCG = 2500;
+/** A menu is fitted to its training rows and `vcg` hardly is, so the menu's forecast is higher by about this ÷ √values. */
+const OVERFIT = 0.6;
 /** `vcg` is chosen if it leads by this many standard errors of its forecast. */
 const CLEAR_LEAD = 2;
 
@@ -35,12 +37,23 @@ function withNotes(prepared: Prepared, notes: readonly string[], candidates = pr
   return { ...prepared, findings: { ...prepared.findings, candidates, notes: [...notes, ...prepared.findings.notes] } };
 }
 
+function rowsPerRival({ base, referenceCounts }: RepairJob): number {
+  return Math.min(...referenceCounts) / Math.max(1, base.bidders - 1);
+}
+
+/** The forecast of the usual method, less what fitting adds to it. A lone bidder's promises hold whatever the rows. */
+function fairRevenue(job: RepairJob, { findings: { revenue } }: Prepared): number {
+  const { bidders, items, valuation } = job.base;
+  if (!valuation.additive || bidders === 1) return revenue;
+  return revenue * (1 - OVERFIT / Math.sqrt(items * Math.max(1, rowsPerRival(job))));
+}
+
 async function prepare(job: RepairJob): Promise<Prepared> {
-  const { base, settings, referenceCounts, random } = job;
+  const { base, settings, random } = job;
   const { additive } = base.valuation;
   const { queryBudget, ...tuning } = settings;
   const tuned = Object.values(tuning).some((value) => value !== undefined);
-  const compare = !tuned && hasValueLottery(base) && (!additive || Math.min(...referenceCounts) <= MOST_ROWS_FOR_VCG);
+  const compare = !tuned && hasValueLottery(base) && (!additive || rowsPerRival(job) <= MOST_ROWS_FOR_VCG);
   const vcgBudget = compare && queryBudget !== undefined ? Math.floor(queryBudget / 4) : undefined;
   const usualJob = queryBudget && vcgBudget ? { ...job, settings: { queryBudget: queryBudget - vcgBudget } } : job;
   const usual = await (additive ? calibrated.prepare(usualJob) : paperMethod(usualJob));
@@ -52,17 +65,14 @@ async function prepare(job: RepairJob): Promise<Prepared> {
     settings: { queryBudget: vcgBudget },
     random: random.stream("vcg"),
   });
+  const [bar, { revenue }] = [fairRevenue(job, usual), matching.findings];
   const candidates = [
-    { method: usual.method, revenue: usual.findings.revenue, stderr: 0 },
-    { method: matching.method, revenue: matching.findings.revenue, stderr: matching.stderr },
+    { method: usual.method, revenue: bar },
+    { method: matching.method, revenue, stderr: matching.stderr },
   ];
-  if (matching.findings.revenue - CLEAR_LEAD * matching.stderr <= usual.findings.revenue)
-    return withNotes(usual, notes, candidates);
-  return withNotes(
-    matching,
-    [...notes, `Chose vcg, which earns clearly more than ${usual.method} on the training rows.`],
-    candidates,
-  );
+  if (revenue - CLEAR_LEAD * matching.stderr <= bar) return withNotes(usual, notes, candidates);
+  const choice = `Chose vcg, which should earn clearly more than ${usual.method} from these training rows.`;
+  return withNotes(matching, [...notes, choice], candidates);
 }
 
 /** The default: the exact method that should earn most, among those in which nobody pays more than her bid. */

@@ -11,7 +11,7 @@ async function learnAuction(flags: PrepareFlags): Promise<void> {
   const out = outputFile("--out", flags.out, flags.values);
   const { bidders, ...options } = await jobOptions(flags);
   if (bidders === undefined) throw new InputError("How many bidders will take part in an auction? Give --bidders.");
-  const auction = await withProgress((control) => learn({ ...options, bidders, ...control }));
+  const auction = await withProgress((control) => learn({ ...options, bidders, ...control }), "Preparing");
   await saveAndReport(auction, saveAuction(auction), out, flags);
 }
 

@@ -21,7 +21,10 @@ async function repairAuction(argument: string, flags: RepairFlags): Promise<void
   const options = await jobOptions(flags);
   const trainedOn = flags.trainedOn && (await loadValues(flags.trainedOn, flags, options.names?.items)).values;
   const base = file ? await loadMechanism(file, options) : argument;
-  const auction = await withProgress((control) => repair(base, { ...options, valuation, trainedOn, ...control }));
+  const auction = await withProgress(
+    (control) => repair(base, { ...options, valuation, trainedOn, ...control }),
+    "Preparing",
+  );
   const pins = { baseFile: file && pin(file, out.path), valuationFile: valuationFile && pin(valuationFile, out.path) };
   await saveAndReport(auction, saveAuction(auction, pins), out, flags);
 }

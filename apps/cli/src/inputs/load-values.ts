@@ -5,6 +5,7 @@ import { areUnnamed, matchItems } from "../tables/match-items";
 import type { ValuesOptions } from "../tables/options";
 import { readValues, type ValuesTable } from "../tables/values";
 import { note } from "../terminal/output";
+import { withProgress } from "../terminal/progress";
 
 interface LoadedValues {
   /** One for each argument, in the form that the library takes. */
@@ -21,6 +22,24 @@ function isSpec(argument: string): boolean {
   if (existsSync(argument)) return false;
   // What only looks like a distribution is parsed as one, for the message that lists the real ones.
   return isDistributionSpec(argument) || /^[a-z-]{3,}[:(][^/\\]*$|^(uniform|beta|discrete)$/i.test(argument);
+}
+
+/** A smaller file is read before a bar could be. */
+const SLOW_BYTES = 2 ** 22;
+
+/** Notes wait until the bar is wiped, since they would share its line. */
+async function readWithProgress(path: string, options: ValuesOptions): Promise<ValuesTable> {
+  const notes = new Set<string>();
+  try {
+    return await withProgress(({ onProgress }) => {
+      const onRead = (done: number, total: number): void => {
+        if (total >= SLOW_BYTES) onProgress?.({ stage: "Reading the values", done, total });
+      };
+      return readValues(path, { ...options, onRead }, (message) => notes.add(message));
+    });
+  } finally {
+    for (const message of notes) note(message);
+  }
 }
 
 function widthOf(table: ValuesTable): number {
@@ -56,7 +75,7 @@ export async function loadValues(
       sources.push(argument);
       continue;
     }
-    const table = tables.get(argument) ?? (await readValues(argument, { ...options, items }, note));
+    const table = tables.get(argument) ?? (await readWithProgress(argument, { ...options, items }));
     tables.set(argument, table);
     items ??= widthOf(table);
     sources.push(table);

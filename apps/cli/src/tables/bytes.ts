@@ -47,6 +47,17 @@ async function spool(name: string, pipe: AsyncIterable<Buffer>): Promise<Bytes> 
   return bytesOf(name, descriptor, size);
 }
 
+/** The same bytes, telling `onRead` where each read starts. */
+export function watched(bytes: Bytes, onRead?: (position: number, size: number) => void): Bytes {
+  return {
+    ...bytes,
+    read(position, length) {
+      onRead?.(position, bytes.size);
+      return bytes.read(position, length);
+    },
+  };
+}
+
 /** Opens a path, or standard input for `-`. */
 export async function openBytes(path: string): Promise<Bytes> {
   if (path === "-") return spool("standard input", process.stdin);

@@ -12,6 +12,8 @@ export interface TableOptions {
   readonly ignoreColumn?: readonly string[];
   /** How many items are expected, if that is known. It can settle whether a column is an id, or `1,234` two cells. */
   readonly items?: number;
+  /** Told how far into the file each read has come. */
+  readonly onRead?: (position: number, size: number) => void;
 }
 
 export interface ValuesOptions extends TableOptions {

@@ -1,5 +1,5 @@
 import { InputError } from "@exactbic/distributions";
-import { openBytes } from "./bytes";
+import { openBytes, watched } from "./bytes";
 import { type Cell, type Grid, HeldRow, type Row } from "./grid";
 import { findLayout, headerCells } from "./layout";
 import { LIMITS, tooMany } from "./limits";
@@ -178,7 +178,7 @@ function isFootnote({ cells }: HeldRow): boolean {
 
 /** Opens a file, or standard input for `-`. The caller closes it. */
 export async function openTable(path: string, options: TableOptions, note: Note): Promise<Table> {
-  const bytes = await openBytes(path);
+  const bytes = watched(await openBytes(path), options.onRead);
   try {
     return new Table(bytes.name, await openGrid(bytes, options, note), options, note, bytes.close);
   } catch (error) {

@@ -122,6 +122,12 @@ it("points to an item that a slip of the hand may have made", async () => {
   expect(notes).toMatch(/line 12: the item "lmap" has only 1 of the values/);
 });
 
+it("tells how far into the file it has read", async () => {
+  const shares = [];
+  await read(`a\n${"1.5\n".repeat(100_000)}`, { onRead: (position, size) => shares.push(position / size) });
+  expect(shares.at(-1)).toBeGreaterThan(0.8);
+});
+
 it("keeps large round amounts as an item", async () => {
   expect((await read("house,lamp\n250000,1.5\n410500,2\n199995,3\n320000,4\n")).items).toEqual(["house", "lamp"]);
 });

@@ -3,8 +3,11 @@ import { printable } from "./output";
 
 const REDRAW_MS = 100;
 
-/** Runs `work` with a progress bar on stderr, if that is a terminal. The bar is wiped when the work ends. */
-export async function withProgress<T>(work: (control: Control) => Promise<T>): Promise<T> {
+/**
+ * Runs `work` with a progress bar on stderr, if that is a terminal. The bar shows `firstStage`, if there is one, until
+ * the work reports its own, and is wiped when the work ends.
+ */
+export async function withProgress<T>(work: (control: Control) => Promise<T>, firstStage?: string): Promise<T> {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return work({});
   const { SingleBar, Presets } = (await import("cli-progress")).default;
   const format = "{bar} {percentage}%  {stage}";
@@ -21,6 +24,7 @@ export async function withProgress<T>(work: (control: Control) => Promise<T>): P
     [shown, drawnAt] = [stage, Date.now()];
   };
   try {
+    if (firstStage) onProgress({ stage: firstStage, done: 0, total: 1 });
     return await work({ onProgress });
   } finally {
     bar.stop();

@@ -13,7 +13,7 @@ export { InputError, requireWholeNumber } from "./input-error";
 export { beta, discrete, empirical, type FiniteMarginal, type Marginal, uniform } from "./marginal";
 export { additiveProductDistance } from "./product-distance";
 export { quantileCoupling } from "./quantile-coupling";
-export { multinomial, type Random, secureRandom, seededRandom } from "./random";
+export { multinomial, type Random, secureRandom, seededRandom, standardNormal } from "./random";
 export { replicaCoupling } from "./replica-coupling";
 export { bucketOf, roundDown, roundedDown } from "./rounding";
 export {

@@ -123,6 +123,11 @@ export function secureRandom(): Random {
   return random;
 }
 
+/** A draw from the standard normal law, by Box and Muller's transform. */
+export function standardNormal(random: Random): number {
+  return Math.sqrt(-2 * Math.log(random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
+}
+
 /** How many of `trials` independent draws land on each index, when each is `random.weightedIndex(weights)`. */
 export function multinomial(trials: number, weights: ArrayLike<number>, random: Random): Float64Array {
   totalWeight(weights);

@@ -1,4 +1,4 @@
-import { beta, multinomial, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
+import { beta, multinomial, type Random, type Rows, rowAt, rowCount, standardNormal } from "@exactbic/distributions";
 import { edgeWeights } from "./edges";
 import { offers, type TabulatedMarket } from "./offer";
 
@@ -50,10 +50,6 @@ export interface DemandNoise {
   readonly weightError: number;
   /** Take the prices to clear the training types exactly, as the final ones will. */
   readonly assumeCleared: boolean;
-}
-
-function standardNormal(random: Random): number {
-  return Math.sqrt(-2 * Math.log(random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
 }
 
 /**

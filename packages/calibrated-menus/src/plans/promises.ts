@@ -1,4 +1,4 @@
-import type { Random } from "@exactbic/distributions";
+import { type Random, standardNormal } from "@exactbic/distributions";
 import { commonScale } from "../calibration";
 import type { Competition } from "./competition";
 import type { Population } from "./population";
@@ -92,7 +92,7 @@ function perturbed(shares: Float64Array, noise: number, random: Random): Float64
   let [before, moved] = [1, 1];
   return shares.map((share) => {
     const kept = before > 0 ? Math.min(1, share / before) : 0;
-    const normal = Math.sqrt(-2 * Math.log(random.uniform())) * Math.cos(2 * Math.PI * random.uniform());
+    const normal = standardNormal(random);
     moved = Math.max(0, Math.min(moved, moved * kept + normal * Math.sqrt(noise * moved * kept * (1 - kept))));
     before = share;
     return moved;

@@ -99,7 +99,7 @@ export function publicAuction({ public: record }: AuctionRecord, format: Format,
         throw new InputError(`There is no bidder ${bidder + 1}. Name one of the ${bidders} bidders.`);
       }
       if (bid.length !== items)
-        throw new InputError(`The bid has ${bid.length} values. Give one for each of the ${items} items.`);
+        throw new InputError(`A bid needs one value for each of the ${items} items, and this has ${bid.length}.`);
       const values = Float64Array.from(bid);
       requireValues("The bid", { items, values });
       return format.quote(terms, bidder, values, names, valuation);

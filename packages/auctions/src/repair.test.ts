@@ -154,6 +154,8 @@ it.each([
   [{ values: ["uniform:0,1", "uniform:0,1", "uniform:0,1"] }, /3 times for 2 bidders/],
   [{ values: "uniform:0,1+uniform:0,1+uniform:0,1" }, /describes 3 items/],
   [{ samples: 1e10 }, /GB of memory/],
+  [{ values: "uniform:0,1e308" }, /larger unit/],
+  [{ samples: 3 }, /Raise --samples/],
   [{ bidders: 3 }, /for 2 bidders, not 3/],
   [{ method: "constructor" }, /no method "constructor"/],
   [{ margin: 1 }, /no setting --margin.*calibrated/],

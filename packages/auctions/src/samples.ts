@@ -14,6 +14,14 @@ const DEFAULT_SAMPLES = 100_000;
 const FEWEST_SAMPLES = 4;
 /** About 5 GB, with the copies that training makes. */
 const MOST_VALUES = 2e8;
+/** Revenues are summed and squared, which must not overflow. */
+const LARGEST_VALUE = 1e100;
+
+function withinRange(split: Split): Split {
+  const item = split.training.columns.findIndex((column) => column.some((value) => value > LARGEST_VALUE));
+  if (item < 0) return split;
+  throw new InputError(`Item ${item + 1} has a value above ${LARGEST_VALUE}. Give the values in a larger unit.`);
+}
 
 /** How many rows `source` holds: for columns, the length of the shortest. */
 export function rowsHeld(source: Source): number {
@@ -27,9 +35,8 @@ export function splitSource(source: Source, samples: number | undefined, random:
   const held = rowsHeld(source);
   const wanted = samples ?? (source.kind === "distribution" ? DEFAULT_SAMPLES : held);
   if (wanted < FEWEST_SAMPLES) {
-    throw new InputError(
-      `Too few samples: there are ${wanted}, and at least ${FEWEST_SAMPLES} are needed. Give more rows of values.`,
-    );
+    const fix = held < FEWEST_SAMPLES ? "Give more rows of values" : "Raise --samples";
+    throw new InputError(`Too few samples: there are ${wanted}, and at least ${FEWEST_SAMPLES} are needed. ${fix}.`);
   }
   if (wanted > held) {
     throw new InputError(
@@ -42,6 +49,6 @@ export function splitSource(source: Source, samples: number | undefined, random:
         `of memory. Give --samples at most ${Math.floor(MOST_VALUES / source.items)}.`,
     );
   }
-  if (source.kind === "distribution") return splitDraws(source.distribution, wanted, random);
-  return source.kind === "rows" ? splitRows(source.rows, samples) : splitColumns(source.columns, samples);
+  if (source.kind === "distribution") return withinRange(splitDraws(source.distribution, wanted, random));
+  return withinRange(source.kind === "rows" ? splitRows(source.rows, samples) : splitColumns(source.columns, samples));
 }

@@ -61,7 +61,7 @@ function withinBudget(sizes: readonly number[], queriesFor: (size: number) => nu
 
 export function overBudget(what: string, queries: number, budget: number, shrink: string): InputError {
   return new InputError(
-    `${what} would take about ${queries.toPrecision(2)} queries, and the budget is ${budget}. ${shrink}, or raise --query-budget.`,
+    `${what} would take about ${queries.toPrecision(2)} queries, and the budget leaves ${budget}. ${shrink}, or raise --query-budget.`,
   );
 }
 

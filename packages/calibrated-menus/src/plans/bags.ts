@@ -56,5 +56,5 @@ export function requireFittingSecret({ items, levels, menus, bagRows }: PlanTerm
   const sound =
     bags.length === counts.length &&
     bags.every((own, pool) => own.length === counts[pool] && own.every((bag) => fits(bag, bagRows[pool])));
-  if (!sound) throw new InputError("The secret level counts do not fit the plan menu. Learn the auction again.");
+  if (!sound) throw new InputError("The secret level counts do not fit the plan menu.");
 }

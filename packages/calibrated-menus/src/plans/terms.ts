@@ -66,5 +66,5 @@ function flawOf(terms: PlanTerms): string | undefined {
 /** Refuses terms under which a level's price would not make it the best choice of the bids that reach it. */
 export function requireSoundTerms(terms: PlanTerms): void {
   const flaw = flawOf(terms);
-  if (flaw) throw new InputError(`The plan menu is not sound: ${flaw}. Learn the auction again.`);
+  if (flaw) throw new InputError(`The plan menu is not sound: ${flaw}.`);
 }

@@ -63,6 +63,7 @@ export function neededDropRates(
   trials: number,
   random: Random,
 ): Float64Array {
+  if (size === 1) return new Float64Array(trials);
   const { types, surrogates, chances } = choices;
   const capacity = noise.replicas / size;
   const sharesUnder = (weights?: ArrayLike<number>): Float64Array => {

@@ -2,7 +2,7 @@ import type { Random } from "@exactbic/distributions";
 import { checkpoint, drawProfiles, type Mechanism, prizeCount } from "@exactbic/mechanisms";
 import { type Attempt, byGain, climb, reportsPerStep, type Terrain } from "./ascent";
 import type { Costs } from "./costs";
-import { evaluationOf, isCertain, meanRule, type Rule, ruleAgainst } from "./interim";
+import { evaluationOf, isCertain, meanRule, type Rule, ruleAgainst, utilityOf } from "./interim";
 import { clamp, largestCall, type TrialPlan } from "./plan";
 import { type Scanned, scan } from "./scan";
 import { openOn, type Task } from "./subject";
@@ -34,11 +34,12 @@ interface Stage {
 
 /** Ever fewer climbers, against ever more rivals. */
 const STAGES: readonly Stage[] = [
-  { climbers: 256, steps: 8, size: 0.25, share: 0.35, profiles: 48 },
+  { climbers: 256, steps: 8, size: 0.25, share: 0.3, profiles: 48 },
   { climbers: 8, steps: 7, size: 0.12, share: 0.22, profiles: 500 },
-  { climbers: 1, steps: 10, size: 0.08, share: 0.3, profiles: 2000 },
+  { climbers: 1, steps: 10, size: 0.08, share: 0.25, profiles: 2000 },
 ];
 const SCAN = { types: 1024, share: 0.13, profiles: 48 };
+const SCREEN = { share: 0.1, profiles: 500 };
 const LEAST_PROFILES = 2;
 
 /** Where the search climbs, and what that costs. */
@@ -128,6 +129,24 @@ async function runStage(field: Field, stage: Stage, starts: readonly Lead[], nam
   return byGain(leads);
 }
 
+/** Ranks the best leads again on new rivals. Against few rivals, a lucky lead can crowd out a good one. */
+async function screen(field: Field, leads: readonly Lead[]): Promise<readonly Lead[]> {
+  const { task, plan, reportCost } = field;
+  const budget = SCREEN.share * plan.searchBudget;
+  const best = leads.slice(0, clamp(budget / 2 / reportCost(SCREEN.profiles), 0, leads.length));
+  if (best.length < 2 || evaluationOf(task.mechanism) === "closed-form") return leads;
+  const screened: Lead[] = [];
+  for (const bidder of new Set(best.map((lead) => lead.bidder))) {
+    const own = best.filter((lead) => lead.bidder === bidder);
+    const { rule } = await field.terrain(bidder, budget / 2 / best.length);
+    const reports = own.flatMap(({ values, report }) => [values, report]);
+    const utility = await utilityOf(task.mechanism, rule, reports);
+    for (const lead of own)
+      screened.push({ ...lead, gain: utility(lead.values, lead.report) - utility(lead.values, lead.values) });
+  }
+  return [...byGain(screened), ...leads.slice(best.length)];
+}
+
 /** Looks for the type and report that gain most in expectation over truthful rivals. */
 export async function searchLies(task: Task, costs: Costs, plan: TrialPlan, random: Random): Promise<Leads> {
   const field = await openField(task, costs, plan, random);
@@ -139,6 +158,7 @@ export async function searchLies(task: Task, costs: Costs, plan: TrialPlan, rand
   let leads: readonly Lead[] = startingOrder(scanned);
   for (const [index, stage] of STAGES.entries()) {
     leads = await runStage(field, stage, leads, `Refining lies, pass ${index + 1} of ${STAGES.length}`);
+    if (index === 0) leads = await screen(field, leads);
   }
   const [lie] = leads;
   // The liar wins a tie, since one rule then measures both.

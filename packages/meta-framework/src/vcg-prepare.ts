@@ -27,7 +27,8 @@ export type VcgOverrides = Pick<Overrides, "size" | "replicas" | "discount" | "q
 /** By default; more add little, and make each draw of reference rows dearer. */
 const USUAL = { surrogates: 256, replicas: 4096, queryBudget: 1e6 };
 const MOST_WEIGHTS = 2e7;
-const BUYERS = 1024;
+/** Buyers to simulate for each replica. They are cheap, and their noise would swamp that of the prices. */
+const BUYERS_PER_REPLICA = 4;
 /** Replicas to simulate in all for one estimate, in at least two markets. */
 const SIMULATED = { rough: 4096, final: 16_384 };
 
@@ -40,7 +41,11 @@ function simulateMarket(
   random: Random,
 ): { prices: Float64Array; revenue: number } {
   const types = resampled(training);
-  const buyers = edgeWeights(weighing, table, types.sample(BUYERS, random.stream("buyers")));
+  const count = Math.max(
+    1024,
+    Math.min(BUYERS_PER_REPLICA * replicas, Math.floor(MOST_WEIGHTS / table.payments.length)),
+  );
+  const buyers = edgeWeights(weighing, table, types.sample(count, random.stream("buyers")));
   const { prices } = replicaMarket(weighing, table, types.sample(replicas - 1, random.stream("replicas")));
   let revenue = 0;
   for (let start = 0; start < buyers.length; start += prices.length) {
@@ -48,7 +53,7 @@ function simulateMarket(
     for (let seat = 1; seat < prices.length; seat++)
       if (buyers[start + seat] - prices[seat] > buyers[start + best] - prices[best]) best = seat;
     if (buyers[start + best] >= prices[best])
-      revenue += (prices[best] + (1 - weighing.discount) * table.payments[best]) / BUYERS;
+      revenue += (prices[best] + (1 - weighing.discount) * table.payments[best]) / count;
   }
   return { prices, revenue };
 }

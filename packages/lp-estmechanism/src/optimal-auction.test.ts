@@ -24,6 +24,12 @@ test("Yao's case earns 3.1875, is exact for any bid, and never charges more than
   expect((await optimalTerms([yao, yaoTypes()])).revenue).toBeCloseTo(3.1875, 12);
 });
 
+test("a bid whose worth overflows pays what a merely high one does", async () => {
+  const auction = optimalAuction(await optimalTerms([yao, yao]));
+  const paidAt = async (bid) => (await auction.lottery(Float64Array.of(bid, bid, 1, 1))).payments[0];
+  expect(await paidAt(Number.MAX_VALUE)).toBeCloseTo(await paidAt(100), 9);
+});
+
 test("a twin that charges each type her whole value is caught", async () => {
   const terms = await optimalTerms([yao, yao]);
   const { payments, chances } = terms.menus.pools[0].table;

@@ -9,7 +9,7 @@ import {
   type LotteryMechanism,
   type Outcomes,
 } from "@exactbic/mechanisms";
-import { exPostPayment } from "@exactbic/meta-framework";
+import { exPostPayment, worthUnit } from "@exactbic/meta-framework";
 import { type OptimalTerms, requireOptimalTerms, type TypeMenu } from "./optimal-terms";
 import { sortedProfiles } from "./sorted-profiles";
 
@@ -53,9 +53,10 @@ export function optimalAuction(terms: OptimalTerms): LotteryMechanism {
   const charges = (bids: Float64Array, allocation: Float64Array, auction: number, found: Standing[]): number[] =>
     found.map(({ type, enters }, bidder) => {
       const { table } = pools[poolOf[bidder]];
-      const bid = entriesOf(shape, bids, auction, bidder);
+      const unit = worthUnit(additive, entriesOf(shape, bids, auction, bidder));
+      const bid = entriesOf(shape, bids, auction, bidder).map((amount) => amount / unit);
       const won = additive.value(bid, entriesOf(shape, allocation, auction, bidder));
-      return enters ? exPostPayment(table.payments[type], expectedValue(table, type, bid), won) : 0;
+      return enters ? unit * exPostPayment(table.payments[type] / unit, expectedValue(table, type, bid), won) : 0;
     });
 
   const lottery = async (bids: Float64Array): Promise<Outcomes> => {

@@ -20,6 +20,7 @@ export type {
 } from "./meta-inputs";
 export { exPostPayment, type Offer, offers } from "./offer";
 export type { ReductionParameters } from "./parameters";
+export { worthUnit } from "./phase-two";
 export { type PracticalReduction, preparePractical } from "./practical";
 export type { Overrides, PracticalProblem } from "./practical-sizes";
 export { prepareReduction, type ReductionProblem, type ReductionTerms } from "./prepare";

@@ -15,10 +15,6 @@ export interface FiniteMarginal extends Marginal {
   readonly chances: Float64Array;
 }
 
-export function isFiniteMarginal(marginal: Marginal): marginal is FiniteMarginal {
-  return "chances" in marginal;
-}
-
 export function uniform(low: number, high: number): Marginal {
   if (!(low >= 0 && high > low && high < Infinity)) {
     throw new InputError(`A uniform distribution needs 0 ≤ low < high, as in 0,1, but has ${low},${high}.`);

@@ -27,7 +27,6 @@ export {
 } from "./mechanism";
 export {
   countUpTo,
-  ironedVirtualValues,
   type MyersonTerms,
   myersonAuction,
   myersonTerms,
@@ -35,7 +34,7 @@ export {
 } from "./myerson";
 export { myersonOdds, myersonPayments, type StepOdds } from "./myerson-odds";
 export { mapPools, type Pools, perBidder, poolsFrom } from "./pools";
-export { drawProfiles, zipProfiles } from "./profiles";
+export { drawProfiles } from "./profiles";
 export {
   type FreshRows,
   openOnFreshRows,

@@ -16,7 +16,7 @@ export function replicaDeal(poolOf: readonly number[]): Deal {
 }
 
 /** Each pool's number of separate hands. */
-export function handsOf({ poolOf, shared }: Deal): number[] {
+function handsOf({ poolOf, shared }: Deal): number[] {
   const hands = new Array<number>(Math.max(...poolOf) + 1).fill(0);
   for (const pool of poolOf) hands[pool] = shared ? 1 : hands[pool] + 1;
   return hands;

@@ -41,7 +41,7 @@ export function replicaMarket(weighing: Weighing, table: InterimTable, replicas:
 }
 
 /** Her interim price for a selection: the VCG price, and her surrogate's discounted payment. */
-export function vcgPrice(
+function vcgPrice(
   { discount }: Weighing,
   table: InterimTable,
   prices: Float64Array,
@@ -51,7 +51,7 @@ export function vcgPrice(
 }
 
 /** Her seat in the max-weight matching. A dummy's seat is always one of price 0, since some seat is free. */
-export function vcgSelection(
+function vcgSelection(
   weighing: Weighing,
   table: InterimTable,
   market: VacancyMarket,

@@ -136,6 +136,8 @@ function countBreaks(text: string, from: number, to: number): number {
 /**
  * The rows of delimited text (RFC 4180, with any mix of line ends and with spaces around quotes), each with the line
  * on which it starts. A space as `delimiter` stands for any run of spaces; without one, each row is one cell.
+ *
+ * Papa Parse makes a string of every cell and does not tell a row's line, so the tests only hold this against it.
  */
 export function* delimitedRows(name: string, pieces: Iterable<string>, delimiter?: string): Generator<Row> {
   const row = new TextRow(name, delimiter?.charCodeAt(0) ?? -1);

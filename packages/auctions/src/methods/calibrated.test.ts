@@ -12,6 +12,12 @@ test("the losses explain the gap to the base auction's revenue", () => {
   expect(warnings).toEqual([]);
 });
 
+test("a forecast from few rows is called too high, and one from many is not", async () => {
+  expect(auction.summary.notes.join()).toMatch(/about 3% too high/);
+  const { summary } = await repair("first-price", { ...job, samples: 10_000 });
+  expect(summary.notes.join()).not.toMatch(/too high/);
+});
+
 test("a bidder can work out her quote from the printed menu", () => {
   const bid = [70, 55];
   const { facts, table } = auction.describe()[1];

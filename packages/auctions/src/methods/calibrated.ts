@@ -2,9 +2,12 @@ import { type CalibratedRepair, prepareCalibrated } from "@exactbic/calibrated-m
 import type { Method, Prepared, RepairJob } from "../method";
 import type { Findings } from "../summary";
 import { calibratedFormat } from "./calibrated-format";
+import { overfitShare } from "./overfit";
 
 /** An expected ρ below this is worth a warning. */
 const LOW_SCALE = 0.85;
+/** A forecast that is too high by this share is worth a note. */
+const NOTABLE_OVERFIT = 0.01;
 
 /** One number, or the range of the bidders' numbers. */
 function rangeOf(values: readonly number[], digits = 4): number | string {
@@ -21,6 +24,14 @@ function notesOn({ surrogates, wholeRows }: CalibratedRepair): string[] {
   return wholeRows.includes(true) ? [placed, dependent] : [placed];
 }
 
+function cautionOn(overfit: number): string[] {
+  if (overfit < NOTABLE_OVERFIT) return [];
+  return [
+    `The expected revenue comes from the rows that the menus were tuned on, and may be about ${Math.round(100 * overfit)}% ` +
+      "too high. An audit measures it on fresh values.",
+  ];
+}
+
 function warningsOn({ revenue, bidders }: CalibratedRepair): string[] {
   if (revenue <= 0) return ["The auction earns nothing: the base auction gives these bidders nothing that they value."];
   const scale = Math.min(...bidders.map((bidder) => bidder.scale));
@@ -31,7 +42,7 @@ function warningsOn({ revenue, bidders }: CalibratedRepair): string[] {
   ];
 }
 
-function findingsOf(repair: CalibratedRepair): Findings {
+function findingsOf(repair: CalibratedRepair, overfit: number): Findings {
   const { terms, revenue, baseRevenue, losses, bidders } = repair;
   return {
     revenue,
@@ -48,26 +59,20 @@ function findingsOf(repair: CalibratedRepair): Findings {
       bagSize: rangeOf(terms.bagSizes, 15),
       expectedScale: rangeOf(bidders.map(({ scale }) => scale)),
     },
-    notes: notesOn(repair),
+    notes: [...notesOn(repair), ...cautionOn(overfit)],
     warnings: warningsOn(repair),
   };
 }
 
-async function prepare({
-  base,
-  training,
-  trainedOn,
-  referenceCounts,
-  settings,
-  random,
-  control,
-}: RepairJob): Promise<Prepared> {
+async function prepare(job: RepairJob): Promise<Prepared> {
+  const { base, training, trainedOn, referenceCounts, settings, random, control } = job;
   const repair = await prepareCalibrated(base, training, referenceCounts, random, {
     ...settings,
     ...control,
     trainedOn,
   });
-  return { method: "calibrated", format: calibratedFormat, terms: repair.terms, findings: findingsOf(repair) };
+  const findings = findingsOf(repair, overfitShare(job));
+  return { method: "calibrated", format: calibratedFormat, terms: repair.terms, findings };
 }
 
 /** Menus of promised chances, made exact by calibration against the reference rows. For additive bidders. */

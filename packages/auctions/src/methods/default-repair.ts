@@ -4,13 +4,12 @@ import { hasValueLottery } from "@exactbic/mechanisms";
 import type { Method, Prepared, RepairJob } from "../method";
 import { calibrated } from "./calibrated";
 import { paperExPost } from "./lp-repair";
+import { overfitShare, rowsPerRival } from "./overfit";
 import { prepareIid } from "./paper";
 import { prepareVcgMethod } from "./vcg";
 
 /** With more reference rows than this for each rival, a calibrated menu earns more, and `vcg` is not tried. */
 const MOST_ROWS_FOR_VCG = 2500;
-/** A menu is fitted to its training rows and `vcg` hardly is, so the menu's forecast is higher by about this ÷ √values. */
-const OVERFIT = 0.6;
 /** `vcg` is chosen if it leads by this many standard errors of its forecast. */
 const CLEAR_LEAD = 2;
 
@@ -37,15 +36,11 @@ function withNotes(prepared: Prepared, notes: readonly string[], candidates = pr
   return { ...prepared, findings: { ...prepared.findings, candidates, notes: [...notes, ...prepared.findings.notes] } };
 }
 
-function rowsPerRival({ base, referenceCounts }: RepairJob): number {
-  return Math.min(...referenceCounts) / Math.max(1, base.bidders - 1);
-}
-
 /** The forecast of the usual method, less what fitting adds to it. A lone bidder's promises hold whatever the rows. */
 function fairRevenue(job: RepairJob, { findings: { revenue } }: Prepared): number {
-  const { bidders, items, valuation } = job.base;
+  const { bidders, valuation } = job.base;
   if (!valuation.additive || bidders === 1) return revenue;
-  return revenue * (1 - OVERFIT / Math.sqrt(items * Math.max(1, rowsPerRival(job))));
+  return revenue * (1 - overfitShare(job));
 }
 
 async function prepare(job: RepairJob): Promise<Prepared> {

@@ -69,16 +69,7 @@ export function svgOf({ title, seeds }: Figure, chart: Chart, hardware: string):
   const svg = Plot.plot({
     ...SIZE,
     document: parseHTML("<!doctype html><html></html>").document,
-    x: {
-      label: x.label,
-      type: x.log ? "log" : "linear",
-      ticks: xs,
-      tickFormat: formatNumber,
-      inset: 16,
-      labelOffset: 38,
-      labelAnchor: "center",
-      labelArrow: "none",
-    },
+    x: { type: x.log ? "log" : "linear", inset: 16 },
     y: {
       label: null,
       type: y.log ? "log" : "linear",
@@ -89,6 +80,14 @@ export function svgOf({ title, seeds }: Figure, chart: Chart, hardware: string):
       ticks: y.log ? 5 : 8,
     },
     marks: [
+      // With `tickFormat`, a log scale would leave some ticks blank.
+      Plot.axisX(xs, {
+        text: formatNumber,
+        label: x.label,
+        labelOffset: 38,
+        labelAnchor: "center",
+        labelArrow: "none",
+      }),
       ...series.flatMap((one) => marksOf(one, chart)),
       ...legendOf(series),
       Plot.text([title], { frameAnchor: "top-left", dx, dy: -52, fontSize: 15, fontWeight: "bold" }),

@@ -32,6 +32,18 @@ test("the table and the plot carry seeds, errors and hardware, and a user's name
   expect(JSON.parse(read("revenue.json")).figures).toEqual([figure]);
 });
 
+test("every size has a label on a log axis", () => {
+  const wide = {
+    ...chart,
+    xs: [2, 8, 32, 128],
+    series: [{ name: "a", readings: Array(4).fill({ mean: 1, stderr: 0 }) }],
+  };
+  writeReport(folder, { ...report, figures: [{ ...figure, ...withTable(wide) }] }, []);
+  const svg = new DOMParser().parseFromString(read("demo.svg"), "image/svg+xml");
+  const labels = svg.querySelectorAll('[aria-label="x-axis tick label"] text');
+  expect([...labels].map((label) => label.textContent)).toEqual(["2", "8", "32", "128"]);
+});
+
 test("a page keeps its own text, however often its figures are replaced", () => {
   const page = join(folder, "page.md");
   writeFileSync(page, "Before\n<!-- revenue -->\nold\n<!-- /revenue -->\nAfter\n");

@@ -8,7 +8,7 @@ import { overfitShare, rowsPerRival } from "./overfit";
 import { prepareIid } from "./paper";
 import { prepareVcgMethod } from "./vcg";
 
-/** With more reference rows than this for each rival, a calibrated menu earns more, and `vcg` is not tried. */
+/** With more reference rows than this for each rival, `vcg` is slow and led by 1% at most, so it is not tried. */
 const MOST_ROWS_FOR_VCG = 2500;
 /** `vcg` is chosen if it leads by this many standard errors of its forecast. */
 const CLEAR_LEAD = 2;

@@ -85,10 +85,14 @@ function requireSettings({ options, queryBudget, temperature, margin }: RepairSe
   }
 }
 
-/** Larger auctions are given more queries, until the size of each query makes them slow. */
+/**
+ * Larger auctions are given more queries, until the size of each query makes them slow. Beyond two bidders the rivals'
+ * profiles seldom repeat, so the budget limits the bags, and is doubled.
+ */
 function defaultBudget({ bidders, items }: Mechanism): number {
   const size = bidders * items;
-  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 7e5 * size), 6e8 / size)));
+  const factor = bidders > 2 ? 2 : 1;
+  return Math.round(Math.max(bidders * 20_000, Math.min(Math.max(6e6, 7e5 * factor * size), (6e8 * factor) / size)));
 }
 
 /** More items need more options to tell types apart, and few samples cannot support many promises. */

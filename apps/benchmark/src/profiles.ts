@@ -39,7 +39,7 @@ const full: Profile = {
 const quick: Profile = {
   runs: { auctions: 20_000, effort: 0.03 },
   revenue: { samples: [1e2, 1e3, 1e4], repaired: shapes([2, 2]), learned: shapes([2, 2]) },
-  items: { items: [1, 2, 3, 4], samples: [1e2, 1e3, 1e4] },
+  items: { items: [1, 2, 3], samples: [500, 5000] },
   loss: { samples: 1e3, steps: [0, 0.5, 1] },
   races: { temperatures: [0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32], repeats: 4 },
   speed: { ...full.speed, learn: 1e3, repair: 100, run: 1e4 },

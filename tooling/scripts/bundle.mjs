@@ -16,6 +16,11 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
-  alias: Object.fromEntries(libraries.map((folder) => [manifestOf(folder).name, `./${folder}/src/index.ts`])),
+  alias: Object.fromEntries(
+    libraries.flatMap((folder) => [
+      [manifestOf(folder).name, `./${folder}/src/index.ts`],
+      [`${manifestOf(folder).name}/internal`, `./${folder}/src/internal.ts`],
+    ]),
+  ),
   logLevel: "warning",
 });

@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: "@exactbic/testing", replacement: fromRoot("tooling/testing/src/index.ts") },
+      { find: /^@exactbic\/([\w-]+)\/internal$/, replacement: `${fromRoot("packages")}/$1/src/internal.ts` },
       { find: /^@exactbic\/([\w-]+)$/, replacement: `${fromRoot("packages")}/$1/src/index.ts` },
     ],
   },

@@ -10,6 +10,7 @@ import { addShow } from "./commands/show";
 import { reasonOf } from "./files/file-error";
 import { examples } from "./inputs/flags";
 import { unlessStalled } from "./inputs/user-module";
+import { recordFlags } from "./terminal/flag-names";
 import { printable, tell, watchPipes } from "./terminal/output";
 
 const EXIT = { success: 0, failure: 1, badInput: 2 };
@@ -27,6 +28,7 @@ function createProgram(): Command {
   addShow(program);
   addAuditCommand(program);
   addParams(program);
+  recordFlags(program);
   return program.addHelpText(
     "after",
     examples(

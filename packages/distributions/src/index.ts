@@ -11,6 +11,7 @@ export {
 export { type EveryBranchOptions, type ExactLaw, everyBranch, exactLaw } from "./every-branch";
 export { InputError, requireWholeNumber } from "./input-error";
 export { beta, discrete, empirical, type FiniteMarginal, type Marginal, uniform } from "./marginal";
+export { option, rewordOptions } from "./option-names";
 export { additiveProductDistance } from "./product-distance";
 export { quantileCoupling } from "./quantile-coupling";
 export { multinomial, type Random, secureRandom, seededRandom, standardNormal } from "./random";

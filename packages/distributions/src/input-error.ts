@@ -1,6 +1,13 @@
+import { optionsIn } from "./option-names";
+
 /** Bad input or a refusal. The message names the cause and the fix, and is fit to show to a user. */
 export class InputError extends Error {
   override readonly name: string = "InputError";
+
+  /** The options that the message names, such as `["samples"]`. */
+  get options(): string[] {
+    return optionsIn(this.message);
+  }
 }
 
 /** Refuses a `value` that is not a whole number of at least `least`. `what` names it in the message. */

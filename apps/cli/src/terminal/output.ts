@@ -1,4 +1,5 @@
 import { causeOf, codeOf } from "../files/file-error";
+import { withFlags } from "./flag-names";
 
 /** Text that cannot move the cursor, change colours or reorder a line, whatever file it came from. */
 export function printable(text: string): string {
@@ -24,7 +25,7 @@ const told = new Set<string>();
 
 /** Writes a line to stderr, once however often it is asked for. */
 export function tell(kind: "note" | "warning" | "error", message: string): void {
-  if (!told.has(message)) process.stderr.write(`${kind}: ${printable(message)}\n`);
+  if (!told.has(message)) process.stderr.write(`${kind}: ${printable(withFlags(message))}\n`);
   told.add(message);
 }
 

@@ -1,4 +1,5 @@
 import type { Cell, Section } from "@exactbic/auctions";
+import { withFlags } from "./flag-names";
 import { print, printable } from "./output";
 
 const PAGE_WIDTH = 100;
@@ -23,7 +24,7 @@ function widthOf(text: string): number {
 
 function wrap(text: string): string[] {
   const width = Math.max(40, Math.min(PAGE_WIDTH, process.stdout.columns || PAGE_WIDTH)) - INDENT.length;
-  return printable(text).match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "gu")) ?? [];
+  return printable(withFlags(text)).match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "gu")) ?? [];
 }
 
 function align(rows: readonly (readonly Cell[])[], toRight: (column: number) => boolean): string[] {

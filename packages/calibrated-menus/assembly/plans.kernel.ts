@@ -1,4 +1,4 @@
-// The learner's inner loop, four plans at a time. src/plans/soft-choice.ts states what it computes, and is its twin.
+// The learner's inner loop, four plans at a time. src/fit/plans/soft-choice.ts states what it computes, and is its twin.
 
 /** eˣ for x ≤ 0, to about 3e-6 of itself, and 0 below e⁻²⁰, which keeps denormal numbers out of every later sum. */
 function exponential(x: v128): v128 {

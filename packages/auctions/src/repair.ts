@@ -1,5 +1,15 @@
-import { InputError } from "@exactbic/distributions";
-import { type BlackBox, blackBox, countQueries, namedValuation, type Valuation } from "@exactbic/mechanisms";
+import { InputError, option } from "@exactbic/distributions";
+import {
+  type BlackBox,
+  blackBox,
+  countQueries,
+  namedValuation,
+  type ProfileAuction,
+  type ProfileLottery,
+  profileMechanism,
+  type Shape,
+  type Valuation,
+} from "@exactbic/mechanisms";
 import { type Auction, describeBase } from "./auction";
 import { fitBuiltIn, openBuiltIn } from "./built-in";
 import { finishJob, type JobOptions, pickMethod, settingsOf, startJob } from "./job";
@@ -8,7 +18,7 @@ import { baseDistribution, withDistances } from "./trained-on";
 import type { ValuesOfBidders } from "./values";
 
 export interface RepairOptions extends JobOptions {
-  /** Needed for a built-in base auction; otherwise checked against the base auction's. */
+  /** Needed unless the base auction states it, and then checked against that. */
   readonly bidders?: number;
   /** One of `repairMethods`. Default `auto`. */
   readonly method?: string;
@@ -21,35 +31,52 @@ export interface RepairOptions extends JobOptions {
 const NOT_FITTED =
   "This is exact only if the base auction was not fitted to these same samples, since half of them are reference rows.";
 
-function agreed(what: "bidders" | "items", base: BlackBox | string, given?: number): number | undefined {
-  if (typeof base === "string") return given;
-  if (given === undefined || given === base[what]) return base[what];
+/** The name of a built-in auction, a batched black box, or an auction that answers one profile at a time. */
+type BaseAuction = string | BlackBox | ProfileAuction | ProfileLottery;
+
+/** As in a module's default export, an object is batched if it states both its bidders and its items. */
+function isBatched(auction: BaseAuction): auction is BlackBox {
+  return statedSize(auction, "bidders") !== undefined && statedSize(auction, "items") !== undefined;
+}
+
+function statedSize(auction: BaseAuction, what: keyof Shape): number | undefined {
+  return typeof auction === "string" ? undefined : (auction as Partial<Shape>)[what];
+}
+
+function agreed(what: keyof Shape, auction: BaseAuction, given?: number): number | undefined {
+  const stated = statedSize(auction, what);
+  if (stated === undefined || given === undefined || given === stated) return stated ?? given;
   throw new InputError(
-    `The base auction is for ${base[what]} ${what}, not ${given}. Give --${what} ${base[what]}, or another auction.`,
+    `The base auction is for ${stated} ${what}, not ${given}. Give ${option(what, stated)}, or another auction.`,
   );
 }
 
 /**
- * Turns any auction into an exactly Bayesian-truthful one, from samples of the bidders' values. `auction` is a
- * black box or the name of a built-in auction.
+ * Turns any auction into an exactly Bayesian-truthful one, from samples of the bidders' values. `auction` is
+ * the name of a built-in auction, a function of one profile as for `profileMechanism`, or a batched black box.
  *
  * @example
  * const auction = await repair("first-price", { values: "uniform:0,1", bidders: 2, items: 2, samples: 10_000 });
  * const { allocation, payments } = await auction.mechanism.sample(bids, secureRandom());
  */
-export async function repair(auction: BlackBox | string, options: RepairOptions): Promise<Auction> {
+export async function repair(auction: BaseAuction, options: RepairOptions): Promise<Auction> {
   const { bidders: givenBidders, method = "auto", trainedOn, valuation: named, ...jobOptions } = options;
   const repairer = pickMethod(repairers, method, settingsOf(jobOptions));
   const bidders = agreed("bidders", auction, givenBidders);
-  if (bidders === undefined) throw new InputError("A built-in auction needs the number of bidders. Give --bidders.");
+  if (bidders === undefined)
+    throw new InputError(`The base auction leaves the number of bidders open. Give ${option("bidders")}.`);
   const started = startJob("repair", bidders, { ...jobOptions, items: agreed("items", auction, options.items) });
   const origin = trainedOn === undefined ? undefined : baseDistribution(started, trainedOn, options.samples);
 
   const builtIn =
     typeof auction === "string" ? fitBuiltIn(auction, () => origin?.training ?? started.job.training) : undefined;
-  const checked = blackBox(
-    builtIn ? openBuiltIn(builtIn, { bidders, items: started.names.items.length }) : (auction as BlackBox),
-  );
+  const shape = { bidders, items: started.names.items.length };
+  const checked =
+    typeof auction === "string"
+      ? blackBox(openBuiltIn(builtIn ?? { name: auction }, shape))
+      : isBatched(auction)
+        ? blackBox(auction)
+        : profileMechanism(auction, shape);
   const valuation = typeof named === "string" ? namedValuation(named) : (named ?? checked.valuation);
   const { mechanism: base, queries } = countQueries({ ...checked, valuation });
 

@@ -1,4 +1,5 @@
 import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
+import { describeProfile } from "./describe-profile";
 import {
   auctionCount,
   type Guarantees,
@@ -31,14 +32,6 @@ export interface BlackBox extends Shape {
 
 /** How far a chance, or an item's total, may stray through float32 rounding. */
 const ROUNDING = 1e-5;
-
-function describeProfile({ bidders, items }: Shape, bids: Float64Array, auction: number): string {
-  const bidOf = (bidder: number): string => {
-    const start = (auction * bidders + bidder) * items;
-    return `[${Array.from(bids.subarray(start, start + items), (bid) => Number(bid.toPrecision(6))).join(", ")}]`;
-  };
-  return `[${Array.from({ length: bidders }, (_, bidder) => bidOf(bidder)).join(", ")}]`;
-}
 
 /** A copy of `answer` without its rounding errors. Anything worse is refused, and the profile named. */
 function checkedAnswer(shape: Shape, bids: Float64Array, answer: Answer | undefined, isSample: boolean): Outcomes {

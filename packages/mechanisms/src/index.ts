@@ -1,14 +1,11 @@
 export { type Answer, type BlackBox, blackBox, countQueries } from "./black-box";
 export { bundleSecondPrice, type ClassicalOptions, firstPrice, secondPrice } from "./classical";
 export { type Control, checkpoint, type Progress } from "./control";
+export * from "./deprecated";
 export { type ExactIncentives, type ExactIncentivesOptions, exactIncentives } from "./exact-incentives";
 export {
-  addOutcome,
-  addRow,
-  emptyTable,
   expectedValue,
   type InterimTable,
-  prizeCount,
   prizeValues,
 } from "./interim-table";
 export {
@@ -22,29 +19,24 @@ export {
   type LotteryMechanism,
   type Mechanism,
   type Outcomes,
-  oneByOne,
   type Shape,
 } from "./mechanism";
 export {
-  countUpTo,
   type MyersonTerms,
   myersonAuction,
   myersonTerms,
   type VirtualValues,
 } from "./myerson";
-export { myersonOdds, myersonPayments, type StepOdds } from "./myerson-odds";
 export { mapPools, type Pools, perBidder, poolsFrom } from "./pools";
+export { type ProfileAnswer, type ProfileAuction, type ProfileLottery, profileMechanism } from "./profile-mechanism";
 export { drawProfiles } from "./profiles";
 export {
   type FreshRows,
   openOnFreshRows,
   type ReferenceAuction,
-  requireReferenceRows,
   withFreshRows,
-  withoutReferenceRows,
 } from "./reference-auction";
-export { enumerateInterim, profileCount, tabulateAgainst, unbiasedOutcomes } from "./tabulate";
-export { type TieRule, tieRule } from "./tie-break";
+export { enumerateInterim, tabulateAgainst } from "./tabulate";
 export {
   additive,
   budgetAdditive,

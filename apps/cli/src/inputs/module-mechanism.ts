@@ -1,14 +1,7 @@
 import { basename } from "node:path";
 import { InputError, type Random, seededRandom } from "@exactbic/distributions";
-import {
-  type Answer,
-  type BlackBox,
-  blackBox,
-  emptyOutcomes,
-  hasLottery,
-  type Mechanism,
-  type Shape,
-} from "@exactbic/mechanisms";
+import { type Answer, type BlackBox, blackBox, hasLottery, type Mechanism, type Shape } from "@exactbic/mechanisms";
+import { describeProfile, overBatches } from "@exactbic/mechanisms/internal";
 import { type Exports, importUserModule, moduleFailure } from "./user-module";
 
 type OneProfile = (bids: number[][], random?: Random) => unknown;
@@ -16,67 +9,8 @@ type Batched = (bids: Float64Array, random?: Random) => Promise<Answer>;
 
 const PROBES = 32;
 
-function nested({ bidders, items }: Shape, bids: Float64Array, auction: number): number[][] {
-  const profile: number[][] = [];
-  for (let bidder = 0, at = auction * bidders * items; bidder < bidders; bidder++) {
-    const bid: number[] = [];
-    for (let item = 0; item < items; item++) bid.push(bids[at++]);
-    profile.push(bid);
-  }
-  return profile;
-}
-
-function describe(shape: Shape, bids: Float64Array, auction: number): string {
-  const rounded = (_: string, bid: unknown): unknown => (typeof bid === "number" ? Number(bid.toPrecision(6)) : bid);
-  return `the bids ${JSON.stringify(nested(shape, bids, auction), rounded)}`;
-}
-
-function isList(value: unknown, length: number): value is ArrayLike<unknown> {
-  return typeof value === "object" && value !== null && "length" in value && value.length === length;
-}
-
-/** False unless `from` is a list of that length. What is no number becomes NaN, which `blackBox` refuses. */
-function copyList(from: unknown, length: number, into: Float64Array, start: number): boolean {
-  if (!isList(from, length)) return false;
-  for (let index = 0; index < length; index++) {
-    const value = from[index];
-    into[start + index] = typeof value === "number" ? value : Number.NaN;
-  }
-  return true;
-}
-
-/** A function of one profile on nested arrays, as a function of a batch. */
-function overBatches(path: string, shape: Shape, answerOne: OneProfile): Batched {
-  const { bidders, items } = shape;
-  return async (bids, random) => {
-    const auctions = bids.length / (bidders * items);
-    const outcomes = emptyOutcomes(shape, auctions);
-    for (let auction = 0; auction < auctions; auction++) {
-      let answer: unknown;
-      try {
-        answer = answerOne(nested(shape, bids, auction), random);
-        if (answer instanceof Promise) answer = await answer;
-      } catch (error) {
-        throw moduleFailure(path, describe(shape, bids, auction), error);
-      }
-      const { allocation, payments } = (answer ?? {}) as Exports;
-      let fits = isList(allocation, bidders) && copyList(payments, bidders, outcomes.payments, auction * bidders);
-      for (let bidder = 0; fits && bidder < bidders; bidder++) {
-        fits = copyList(
-          (allocation as unknown[])[bidder],
-          items,
-          outcomes.allocation,
-          (auction * bidders + bidder) * items,
-        );
-      }
-      if (fits) continue;
-      throw new InputError(
-        `On ${describe(shape, bids, auction)} ${path} returned the wrong shape. Return { allocation, payments }, ` +
-          `with ${bidders} arrays of ${items} numbers as the allocation and ${bidders} numbers as the payments.`,
-      );
-    }
-    return outcomes;
-  };
+function overProfiles(path: string, shape: Shape, answerOne: OneProfile): Batched {
+  return overBatches(shape, answerOne, (error, profile) => moduleFailure(path, `the bids ${profile}`, error));
 }
 
 function guarded(path: string, shape: Shape, answerBatch: Batched): Batched {
@@ -84,7 +18,7 @@ function guarded(path: string, shape: Shape, answerBatch: Batched): Batched {
     try {
       return await answerBatch(bids, random);
     } catch (error) {
-      throw moduleFailure(path, `a flat batch that starts with ${describe(shape, bids, 0)}`, error);
+      throw moduleFailure(path, `a flat batch that starts with the bids ${describeProfile(shape, bids, 0)}`, error);
     }
   };
 }
@@ -130,7 +64,7 @@ export async function moduleMechanism(path: string, given: Partial<Shape>): Prom
   if (bidders === undefined) throw new InputError(`${path} leaves the number of bidders open. Give --bidders.`);
   const shape = { bidders, items: dimension(path, "items", source.items, given.items) ?? 1 };
   const adapted = (answer: unknown): Batched | undefined =>
-    typeof answer === "function" ? (isBatched ? guarded : overBatches)(path, shape, answer.bind(source)) : undefined;
+    typeof answer === "function" ? (isBatched ? guarded : overProfiles)(path, shape, answer.bind(source)) : undefined;
   const box: BlackBox = {
     name: basename(path),
     ...source,

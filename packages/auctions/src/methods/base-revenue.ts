@@ -1,5 +1,6 @@
 import { resampled } from "@exactbic/distributions";
-import { drawProfiles, mapPools, perBidder, unbiasedOutcomes } from "@exactbic/mechanisms";
+import { drawProfiles, mapPools, perBidder } from "@exactbic/mechanisms";
+import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
 import type { RepairJob } from "../method";
 
 const AUCTIONS = 50_000;

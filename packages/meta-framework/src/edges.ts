@@ -11,7 +11,7 @@ import {
   tabulateAgainst,
   type Valuation,
 } from "@exactbic/mechanisms";
-import { type Estimate, empiricalInterim, tickets } from "./estimate";
+import { type Estimate, empiricalInterim, tickets } from "./meta-inputs/est-mechanism";
 
 /** What turns a table of the surrogates' outcomes into a type's weights for them. */
 export interface Weighing {

@@ -1,11 +1,12 @@
-export { clearingPrices } from "./clearing-prices";
-export { closedFormMatch, closedFormPayment } from "./closed-forms";
+export { worthUnit } from "./algorithms/phase-two";
 export { type ConditionCase, type ConditionReport, checkConditions } from "./conditions/check-conditions";
 export type { Condition, ConditionFinding } from "./conditions/finding";
+export { type RevenueBoundTerms, revenueLossBound } from "./conditions/revenue-bound";
 export { type Edges, edgeWeights } from "./edges";
-export { type EmpiricalAllocation, type Estimate, empiricalInterim, keepMechanism } from "./estimate";
-export type { Family } from "./family";
-export { iidFamily, iidInputs } from "./iid";
+export { clearingPrices } from "./meta-inputs/clearing-prices";
+export { closedFormMatch, closedFormPayment } from "./meta-inputs/closed-forms";
+export { type EmpiricalAllocation, type Estimate, empiricalInterim, keepMechanism } from "./meta-inputs/est-mechanism";
+export { implicitPayment, raceMatch } from "./meta-inputs/races";
 export type {
   ComputePrices,
   DrawReplicas,
@@ -17,15 +18,14 @@ export type {
   Payment,
   Preprocess,
   RunInputs,
-} from "./meta-inputs";
+} from "./meta-inputs/types";
 export { exPostPayment, type Offer, offers } from "./offer";
 export type { ReductionParameters } from "./parameters";
-export { worthUnit } from "./phase-two";
-export { type PracticalReduction, preparePractical } from "./practical";
-export type { Overrides, PracticalProblem } from "./practical-sizes";
-export { prepareReduction, type ReductionProblem, type ReductionTerms } from "./prepare";
-export { implicitPayment, raceMatch } from "./races";
+export { iidFamily, iidInputs } from "./predecessors/iid";
+export { type VcgTerms, vcgAuction } from "./predecessors/vcg";
+export { prepareReduction, type ReductionProblem, type ReductionTerms } from "./prepare-reduction";
 export { reductionAuction } from "./reduction-auction";
-export { type RevenueBoundTerms, revenueLossBound } from "./revenue-bound";
-export { type VcgTerms, vcgAuction } from "./vcg-auction";
-export { prepareVcg } from "./vcg-prepare";
+export type { Family } from "./tuning/family";
+export { type PracticalReduction, preparePractical } from "./tuning/prepare-practical";
+export { prepareVcg } from "./tuning/prepare-vcg";
+export type { Overrides, PracticalProblem } from "./tuning/sizes";

@@ -8,15 +8,15 @@ import {
   requireReferenceRows,
   type Valuation,
 } from "@exactbic/mechanisms";
-import { type Reduction, reductionFacing, runReduction } from "./algorithm-two";
-import { dealRows, replicaDeal, rowsNeeded } from "./deal";
+import { type Reduction, reductionFacing, runReduction } from "./algorithms/algorithm-2";
 import { edgeSampler } from "./edges";
-import { requireEstimate, surrogateAuction } from "./estimate";
-import type { RunInputs } from "./meta-inputs";
+import { requireEstimate, surrogateAuction } from "./meta-inputs/est-mechanism";
+import { raceCost } from "./meta-inputs/races";
+import type { RunInputs } from "./meta-inputs/types";
 import { discountOf, requireParameters } from "./parameters";
-import type { ReductionTerms } from "./prepare";
-import { raceCost } from "./races";
-import { requireFittingTerms } from "./terms-check";
+import type { ReductionTerms } from "./prepare-reduction";
+import { dealRows, replicaDeal, rowsNeeded } from "./row-shares";
+import { requireFittingTerms } from "./terms";
 
 /** The base auction, or a way to get it that is not used if the terms hold an allocation rule of their own. */
 export type BaseAuction = Mechanism | { readonly valuation: Valuation; base(): Mechanism };

@@ -1,10 +1,10 @@
 import { discrete, finiteProduct, rowCount, rowsFrom, seededRandom } from "@exactbic/distributions";
 import { blackBox, secondPrice } from "@exactbic/mechanisms";
 import { describe, expect, test } from "vitest";
-import { closedFormMatch, closedFormPayment } from "../closed-forms";
-import { keepMechanism } from "../estimate";
-import { iidInputs } from "../iid";
-import { implicitPayment, raceMatch } from "../races";
+import { closedFormMatch, closedFormPayment } from "../meta-inputs/closed-forms";
+import { keepMechanism } from "../meta-inputs/est-mechanism";
+import { implicitPayment, raceMatch } from "../meta-inputs/races";
+import { iidInputs } from "../predecessors/iid";
 import { checkConditions } from "./check-conditions";
 
 const types = finiteProduct([discrete([1, 2])]);

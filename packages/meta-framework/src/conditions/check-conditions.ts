@@ -1,14 +1,14 @@
 import { type FiniteDistribution, InputError, type Random, requireWholeNumber, rowAt } from "@exactbic/distributions";
 import { type Control, checkpoint, type Mechanism } from "@exactbic/mechanisms";
-import type { MetaInputs } from "../meta-inputs";
+import type { MetaInputs } from "../meta-inputs/types";
 import type { ReductionParameters } from "../parameters";
 import { checkExchangeability } from "./exchangeability";
 import { type Check, type Condition, type ConditionFinding, judge } from "./finding";
 import { checkMatch, checkPayment } from "./market-checks";
+import { type Allowances, type Bench, drawOnce, type Preparation, prepareOnce, type Side } from "./preparation";
 import { checkPrices } from "./price-checks";
 import { checkReplicas, checkReportKept } from "./replica-checks";
 import { checkSurrogates } from "./surrogate-checks";
-import { type Allowances, type Bench, drawOnce, type Preparation, prepareOnce, type Side } from "./trial";
 
 /** A small auction to check meta-inputs on. */
 export interface ConditionCase extends Control {

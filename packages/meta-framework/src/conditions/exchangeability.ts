@@ -1,7 +1,7 @@
 import { type Rows, rowAt, rowCount } from "@exactbic/distributions";
 import type { Check, Reading } from "./finding";
 import { equalTo, ROUNDING, sampleMean, tryEveryBranch } from "./measure";
-import { type Bench, type Drawn, drawOnce, type Side } from "./trial";
+import { type Bench, type Drawn, drawOnce, type Side } from "./preparation";
 
 /** How often each row occurs, by its text. */
 export function rowCounts(rows: Rows): Map<string, number> {

@@ -1,4 +1,4 @@
-import type { MetaInputs } from "../meta-inputs";
+import type { MetaInputs } from "../meta-inputs/types";
 
 /** The requirements of the paper's Section 5.3.2. */
 export type Condition = "A1" | "B1" | "B2" | "B3" | "B4" | "C1" | "C2" | "D1" | "E1" | "E2" | "E3";

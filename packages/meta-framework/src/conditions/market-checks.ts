@@ -3,7 +3,7 @@ import { softmaxAllocation } from "@exactbic/entropy-regularized-matching";
 import { edgeWeights } from "../edges";
 import type { Check, Reading } from "./finding";
 import { atMost, equalTo, type Mean, meansOf } from "./measure";
-import type { Bench, Side } from "./trial";
+import type { Bench, Side } from "./preparation";
 
 /** Her types, and three reports that need not be among them: nothing, one between them, and one above them. */
 function reportsOf({ types: { types, support } }: Side<unknown>): Float64Array[] {

@@ -3,7 +3,7 @@ import { maxWeightMatching, softmaxAllocation } from "@exactbic/entropy-regulari
 import { edgeWeights } from "../edges";
 import type { Check } from "./finding";
 import { atMost, ROUNDING, rateAgainst, sampleMean } from "./measure";
-import type { Bench, Trial } from "./trial";
+import type { Bench, Trial } from "./preparation";
 
 /** Whether some surrogate's softmax demand is outside (1 ± λ) R / S, and the weight that a replica loses against OPT. */
 function clearing({ market, table, replicas }: Trial<unknown>, dropRate: number): { unequal: boolean; loss: number } {

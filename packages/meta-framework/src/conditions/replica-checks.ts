@@ -11,7 +11,7 @@ import { maxWeightMatching } from "@exactbic/entropy-regularized-matching";
 import { rowCounts } from "./exchangeability";
 import type { Check, Reading } from "./finding";
 import { atMost, ROUNDING, rateAgainst, sampleMean } from "./measure";
-import type { Bench, Drawn, Trial } from "./trial";
+import type { Bench, Drawn, Trial } from "./preparation";
 
 /** The first half of Condition B1: there are R replicas, and the last is her report. */
 export function checkReportKept<State>({ parameters }: Bench<State>, draws: readonly (readonly Drawn[])[]): Check {

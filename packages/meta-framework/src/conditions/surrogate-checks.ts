@@ -2,7 +2,7 @@ import { type Rows, rowAt } from "@exactbic/distributions";
 import { expectedValue, type InterimTable, prizeValues, type Valuation } from "@exactbic/mechanisms";
 import type { Check } from "./finding";
 import { ROUNDING, rateAgainst } from "./measure";
-import { type Bench, exactTables, type Preparation } from "./trial";
+import { type Bench, exactTables, type Preparation } from "./preparation";
 
 /** The least ε for which a bidder's `table` is ε-BIC and ε-IR over her `types`. */
 function incentiveLoss(valuation: Valuation, types: Rows, table: InterimTable): number {

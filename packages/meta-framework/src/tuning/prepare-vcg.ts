@@ -10,16 +10,16 @@ import {
   type Training,
 } from "@exactbic/distributions";
 import { checkpoint, type InterimTable, perBidder } from "@exactbic/mechanisms";
-import { climb, DISCOUNTS } from "./climb";
-import { largestHand } from "./deal";
-import { edgeWeights, type Weighing } from "./edges";
-import { keepMechanism } from "./estimate";
-import { drawRows } from "./iid";
-import type { DrawSurrogates } from "./meta-inputs";
-import { requireMultiple, requireRates } from "./parameters";
-import { MOST_SURROGATES, type Overrides, overBudget, type PracticalProblem } from "./practical-sizes";
-import { prepareSurrogates } from "./prepare";
-import { replicaMarket, type VcgTerms } from "./vcg-auction";
+import { edgeWeights, type Weighing } from "../edges";
+import { keepMechanism } from "../meta-inputs/est-mechanism";
+import type { DrawSurrogates } from "../meta-inputs/types";
+import { requireMultiple, requireRates } from "../parameters";
+import { drawRows } from "../predecessors/iid";
+import { replicaMarket, type VcgTerms } from "../predecessors/vcg";
+import { prepareSurrogates } from "../prepare-reduction";
+import { largestHand } from "../row-shares";
+import { climb, DISCOUNTS } from "./search";
+import { MOST_SURROGATES, type Overrides, overBudget, type PracticalProblem } from "./sizes";
 
 export type VcgProblem = Omit<PracticalProblem, "estMechanism" | "exPost" | "queriesPerProfile">;
 export type VcgOverrides = Pick<Overrides, "size" | "replicas" | "discount" | "queryBudget">;

@@ -1,6 +1,6 @@
 import { InputError, rowCount } from "@exactbic/distributions";
 import { prizeCount, type Valuation } from "@exactbic/mechanisms";
-import type { BidderTerms } from "./prepare";
+import type { BidderTerms } from "./prepare-reduction";
 
 /** Refuses bidders' terms whose parts do not fit together. */
 export function requireFittingTerms(

@@ -19,10 +19,10 @@ import {
   poolsFrom,
 } from "@exactbic/mechanisms";
 import { edgeSampler, enumerateTables } from "../edges";
-import { surrogateAuction, tickets } from "../estimate";
-import type { Market, MetaInputs } from "../meta-inputs";
+import { surrogateAuction, tickets } from "../meta-inputs/est-mechanism";
+import type { Market, MetaInputs } from "../meta-inputs/types";
 import { discountOf, type ReductionParameters } from "../parameters";
-import { prepareReduction } from "../prepare";
+import { prepareReduction } from "../prepare-reduction";
 import type { Effort } from "./measure";
 
 /** The bounds that the conditions on revenue are held to, named as in `RevenueBoundTerms`, in the values' units. */

@@ -8,8 +8,8 @@ import {
   perBidder,
 } from "@exactbic/mechanisms";
 import { type Edges, edgeSampler, enumerateTables } from "./edges";
-import { type Estimate, requireEstimate, surrogateAuction } from "./estimate";
-import type { MetaInputs } from "./meta-inputs";
+import { type Estimate, requireEstimate, surrogateAuction } from "./meta-inputs/est-mechanism";
+import type { MetaInputs } from "./meta-inputs/types";
 import { discountOf, type ReductionParameters, requireParameters } from "./parameters";
 
 /** What a reduction is prepared from. It holds no reference row. */

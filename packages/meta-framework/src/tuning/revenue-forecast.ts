@@ -1,9 +1,9 @@
 import type { Random } from "@exactbic/distributions";
 import { perBidder } from "@exactbic/mechanisms";
+import type { ReductionParameters } from "../parameters";
+import type { BidderTerms, ReductionProblem } from "../prepare-reduction";
+import { forecastDemand, neededDropRates } from "./demand-forecast";
 import type { Family, SimulationCounts } from "./family";
-import { forecastDemand, neededDropRates } from "./forecast";
-import type { ReductionParameters } from "./parameters";
-import type { BidderTerms, ReductionProblem } from "./prepare";
 
 /** What an auction should earn, and where the rest goes. All of it is simulated on training rows. */
 export interface Forecast {

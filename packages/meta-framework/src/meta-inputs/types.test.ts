@@ -1,11 +1,11 @@
 import { rowsFrom, seededRandom, trainingFrom } from "@exactbic/distributions";
 import { poolsFrom } from "@exactbic/mechanisms";
 import { expect, it } from "vitest";
-import { keepMechanism } from "./estimate";
-import { iidInputs } from "./iid";
-import { prepareReduction } from "./prepare";
-import { reductionAuction } from "./reduction-auction";
-import { nearlyFirstPrice } from "./tiny-case.fixture";
+import { iidInputs } from "../predecessors/iid";
+import { prepareReduction } from "../prepare-reduction";
+import { reductionAuction } from "../reduction-auction";
+import { nearlyFirstPrice } from "../tiny-case.fixture";
+import { keepMechanism } from "./est-mechanism";
 
 const base = nearlyFirstPrice(2, 1);
 const training = trainingFrom(rowsFrom([[0.1], [0.4], [0.6], [0.9]]));

@@ -2,10 +2,10 @@ import { rowsFrom, seededRandom } from "@exactbic/distributions";
 import { additive, blackBox, unitDemand } from "@exactbic/mechanisms";
 import { expectMean, fitsLaw } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
+import { edgeSampler, enumerateTables } from "../edges";
+import { offers } from "../offer";
 import { closedFormMatch, closedFormPayment } from "./closed-forms";
-import { edgeSampler, enumerateTables } from "./edges";
-import { surrogateAuction } from "./estimate";
-import { offers } from "./offer";
+import { surrogateAuction } from "./est-mechanism";
 import { implicitPayment, raceMatch } from "./races";
 
 /** Each item goes to a bidder with chance in proportion to her bid, and she pays half her bid in expectation. */

@@ -1,9 +1,17 @@
 import { type Random, type Rows, resampled, rowsFrom, seededRandom, trainingCount } from "@exactbic/distributions";
 import { checkpoint, mapPools, perBidder } from "@exactbic/mechanisms";
-import { bestSize, climb, DISCOUNTS, remembered } from "./climb";
-import { keepMechanism } from "./estimate";
+import { keepMechanism } from "../meta-inputs/est-mechanism";
+import { widestRange } from "../meta-inputs/races";
+import {
+  type BidderTerms,
+  prepareSurrogates,
+  priceSurrogates,
+  type ReductionTerms,
+  type SurrogateStage,
+} from "../prepare-reduction";
 import type { Family } from "./family";
-import { type Forecast, type ForecastJob, forecastRevenue } from "./practical-forecast";
+import { type Forecast, type ForecastJob, forecastRevenue } from "./revenue-forecast";
+import { bestSize, climb, DISCOUNTS, remembered } from "./search";
 import {
   coldestRace,
   mostReplicas,
@@ -14,15 +22,7 @@ import {
   raceQueries,
   type SizePlan,
   valueScale,
-} from "./practical-sizes";
-import {
-  type BidderTerms,
-  prepareSurrogates,
-  priceSurrogates,
-  type ReductionTerms,
-  type SurrogateStage,
-} from "./prepare";
-import { widestRange } from "./races";
+} from "./sizes";
 
 export interface PracticalReduction<State> {
   readonly size: number;

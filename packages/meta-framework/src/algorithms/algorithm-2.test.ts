@@ -2,16 +2,16 @@ import { exactLaw, finiteDistribution, rowsFrom, seededRandom } from "@exactbic/
 import { exactIncentives, poolsFrom, unitDemand, withFreshRows } from "@exactbic/mechanisms";
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
-import { chargeFor } from "./algorithm-two";
-import { closedFormMatch, closedFormPayment } from "./closed-forms";
-import { keepMechanism } from "./estimate";
-import { iidInputs } from "./iid";
-import { metaRS } from "./meta-rs";
-import { offers } from "./offer";
+import { closedFormMatch, closedFormPayment } from "../meta-inputs/closed-forms";
+import { keepMechanism } from "../meta-inputs/est-mechanism";
+import { offers } from "../offer";
+import { iidInputs } from "../predecessors/iid";
+import { prepareReduction } from "../prepare-reduction";
+import { assembleReduction, reductionAuction } from "../reduction-auction";
+import { lopsidedTraining, nearlyFirstPrice, surrogatesInTurn } from "../tiny-case.fixture";
+import { metaRS } from "./algorithm-1";
+import { chargeFor } from "./algorithm-2";
 import { phaseTwo } from "./phase-two";
-import { prepareReduction } from "./prepare";
-import { assembleReduction, reductionAuction } from "./reduction-auction";
-import { lopsidedTraining, nearlyFirstPrice, surrogatesInTurn } from "./tiny-case.fixture";
 
 const oneItem = [
   finiteDistribution(rowsFrom([[0.2], [0.9]]), [0.6, 0.4]),

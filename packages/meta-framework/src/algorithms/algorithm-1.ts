@@ -1,5 +1,5 @@
 import { InputError, pickRows, type Random, type Rows, rowCount } from "@exactbic/distributions";
-import type { Market, Matcher, ReplicaProblem, RunInputs } from "./meta-inputs";
+import type { Market, Matcher, ReplicaProblem, RunInputs } from "../meta-inputs/types";
 
 /** What Algorithm 1 returns for one bidder. */
 export interface Selection {

@@ -9,10 +9,10 @@ import {
   type Outcomes,
   prizeValues,
 } from "@exactbic/mechanisms";
-import type { Edges } from "./edges";
-import type { RunInputs } from "./meta-inputs";
-import { type BidderMarket, metaRS, type Selector } from "./meta-rs";
-import { exPostPayment, type Offer, offers } from "./offer";
+import type { Edges } from "../edges";
+import type { RunInputs } from "../meta-inputs/types";
+import { exPostPayment, type Offer, offers } from "../offer";
+import { type BidderMarket, metaRS, type Selector } from "./algorithm-1";
 import { ABSENT, type Charge, delivered, phaseTwo, selectAll, worthUnit } from "./phase-two";
 
 /** A reduction with its reference rows dealt. */

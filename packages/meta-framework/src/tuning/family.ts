@@ -1,6 +1,6 @@
 import type { Random, Rows, Training } from "@exactbic/distributions";
-import type { Resampler } from "./forecast";
-import type { MetaInputs } from "./meta-inputs";
+import type { MetaInputs } from "../meta-inputs/types";
+import type { Resampler } from "./demand-forecast";
 
 export interface SimulationCounts {
   /** The types to forecast with. */

@@ -1,8 +1,8 @@
 import type { Rows } from "@exactbic/distributions";
 import { solveDuals } from "@exactbic/entropy-regularized-matching";
 import type { Control } from "@exactbic/mechanisms";
-import { edgeWeights } from "./edges";
-import type { PricingProblem } from "./meta-inputs";
+import { edgeWeights } from "../edges";
+import type { PricingProblem } from "./types";
 
 /** Far below the sampling noise of demand, which is what λ has to cover. */
 const TOLERANCE = 2e-3;

@@ -1,11 +1,11 @@
 import { InputError, requireWholeNumber, rowAt, rowCount, trainingRows } from "@exactbic/distributions";
 import { hasValueLottery } from "@exactbic/mechanisms";
-import { largestHand, replicaDeal } from "./deal";
+import { raceCost } from "../meta-inputs/races";
+import type { EstMechanism } from "../meta-inputs/types";
+import { requireMultiple, requireRates } from "../parameters";
+import type { ReductionProblem } from "../prepare-reduction";
+import { largestHand, replicaDeal } from "../row-shares";
 import type { Family } from "./family";
-import type { EstMechanism } from "./meta-inputs";
-import { requireMultiple, requireRates } from "./parameters";
-import type { ReductionProblem } from "./prepare";
-import { raceCost } from "./races";
 
 export interface PracticalProblem extends ReductionProblem {
   /** How many reference rows each pool has. */

@@ -2,8 +2,8 @@ import { finiteDistribution, rowsFrom } from "@exactbic/distributions";
 import { enumerateInterim, exactIncentives, poolsFrom, unitDemand, withFreshRows } from "@exactbic/mechanisms";
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { expect, it } from "vitest";
-import { nearlyFirstPrice, surrogatesInTurn } from "./tiny-case.fixture";
-import { vcgAuction } from "./vcg-auction";
+import { nearlyFirstPrice, surrogatesInTurn } from "../tiny-case.fixture";
+import { vcgAuction } from "./vcg";
 
 // The type 0 is tied between all the dummies, and equal types are tied with each other.
 const oneItem = finiteDistribution(rowsFrom([[0], [0.5], [1]]), [0.4, 0.35, 0.25]);

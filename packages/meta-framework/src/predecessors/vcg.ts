@@ -11,16 +11,16 @@ import {
   prizeValues,
   type ReferenceAuction,
 } from "@exactbic/mechanisms";
-import { dealRows, rowsNeeded } from "./deal";
-import { edgeWeights, type Weighing } from "./edges";
-import { surrogateAuction } from "./estimate";
-import type { Selection } from "./meta-rs";
-import { exPostPayment } from "./offer";
-import { requireParameters } from "./parameters";
-import { ABSENT, type Charge, delivered, phaseTwo, selectAll, worthUnit } from "./phase-two";
-import type { BidderTerms } from "./prepare";
-import { keepRows } from "./reduction-auction";
-import { requireFittingTerms } from "./terms-check";
+import type { Selection } from "../algorithms/algorithm-1";
+import { ABSENT, type Charge, delivered, phaseTwo, selectAll, worthUnit } from "../algorithms/phase-two";
+import { edgeWeights, type Weighing } from "../edges";
+import { surrogateAuction } from "../meta-inputs/est-mechanism";
+import { exPostPayment } from "../offer";
+import { requireParameters } from "../parameters";
+import type { BidderTerms } from "../prepare-reduction";
+import { keepRows } from "../reduction-auction";
+import { dealRows, rowsNeeded } from "../row-shares";
+import { requireFittingTerms } from "../terms";
 
 /** The public terms of replica-surrogate matching with VCG prices. */
 export interface VcgTerms {

@@ -1,8 +1,8 @@
 import { rowsFrom, seededRandom } from "@exactbic/distributions";
 import { additive, kDemand } from "@exactbic/mechanisms";
 import { expect, it } from "vitest";
+import { offers } from "../offer";
 import { closedFormMatch } from "./closed-forms";
-import { offers } from "./offer";
 
 function market(valuation, prizes, chances) {
   const table = { prizes, chances: Float64Array.from(chances), payments: Float64Array.of(0.6, 0.9) };

@@ -1,8 +1,8 @@
 import { expectedRaceBatches, raceBatchSize, raceOnBatches } from "@exactbic/bernoulli-factory";
 import { InputError, type Random, rowAt, rowCount } from "@exactbic/distributions";
 import { addRow, expectedValue, type InterimTable, prizeValues } from "@exactbic/mechanisms";
-import type { Edges } from "./edges";
-import type { Market, Match, Payment } from "./meta-inputs";
+import type { Edges } from "../edges";
+import type { Market, Match, Payment } from "./types";
 
 type RaceEdges = Pick<Edges, "valuation" | "discount" | "surrogates" | "paymentRange">;
 

@@ -1,8 +1,8 @@
 import { product, seededRandom, trainingFrom, uniform } from "@exactbic/distributions";
 import { poolsFrom, secondPrice } from "@exactbic/mechanisms";
 import { expect, it } from "vitest";
-import { iidFamily } from "./iid";
-import { preparePractical } from "./practical";
+import { iidFamily } from "../predecessors/iid";
+import { preparePractical } from "./prepare-practical";
 
 it.each([1, 2, 3, 4])("picks about the best size when each bidder has her own random surrogates (%i)", async (seed) => {
   const training = trainingFrom(product([uniform(0, 1)]).sample(1000, seededRandom(seed)));

@@ -9,8 +9,8 @@ import {
   tabulateAgainst,
   type Valuation,
 } from "@exactbic/mechanisms";
-import { tickets } from "./estimate";
-import type { Selection } from "./meta-rs";
+import { tickets } from "../meta-inputs/est-mechanism";
+import type { Selection } from "./algorithm-1";
 
 /** What a bidder who takes part pays, given the bundle that she gets and what her surrogate was charged. */
 export type Charge = (seat: {

@@ -11,9 +11,9 @@ import {
   trainingCount,
   trainingRows,
 } from "@exactbic/distributions";
-import { clearingPrices } from "./clearing-prices";
-import type { Family } from "./family";
-import type { MetaInputs } from "./meta-inputs";
+import { clearingPrices } from "../meta-inputs/clearing-prices";
+import type { MetaInputs } from "../meta-inputs/types";
+import type { Family } from "../tuning/family";
 
 /** `count` whole training rows: distinct ones while they last. */
 export function drawRows(training: Training, count: number, random: Random): Rows {

@@ -1,7 +1,7 @@
 import type { Random, Rows, Training } from "@exactbic/distributions";
 import type { Control, Mechanism } from "@exactbic/mechanisms";
-import type { Edges } from "./edges";
-import type { Estimate } from "./estimate";
+import type { Edges } from "../edges";
+import type { Estimate } from "./est-mechanism";
 
 /** DRAW-S: a bidder's surrogates, from training values of the distribution D′ that the base auction was made for. */
 export type DrawSurrogates = (trainedOn: Training, random: Random) => Rows;

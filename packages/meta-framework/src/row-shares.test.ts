@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { dealRows, largestHand, replicaDeal, rowsNeeded } from "./deal";
+import { dealRows, largestHand, replicaDeal, rowsNeeded } from "./row-shares";
 
 it("never gives two rivals of one bidder the same row", () => {
   fc.assert(

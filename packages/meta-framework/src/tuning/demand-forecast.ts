@@ -1,6 +1,6 @@
 import { beta, multinomial, type Random, type Rows, rowAt, rowCount, standardNormal } from "@exactbic/distributions";
-import { edgeWeights } from "./edges";
-import { offers, type TabulatedMarket } from "./offer";
+import { edgeWeights } from "../edges";
+import { offers, type TabulatedMarket } from "../offer";
 
 /** What some training types would do in a market. */
 export interface Demand {

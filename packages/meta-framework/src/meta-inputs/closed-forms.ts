@@ -1,9 +1,9 @@
 import { InputError, rowAt, rowCount } from "@exactbic/distributions";
 import { softmaxAllocation, softmaxChoices } from "@exactbic/entropy-regularized-matching";
 import { prizeValues } from "@exactbic/mechanisms";
-import { edgeWeights } from "./edges";
-import type { Market, Match, Payment } from "./meta-inputs";
-import { offers } from "./offer";
+import { edgeWeights } from "../edges";
+import { offers } from "../offer";
+import type { Market, Match, Payment } from "./types";
 
 function requireExact({ edges }: Market): void {
   if (!edges.exact)

@@ -324,9 +324,9 @@ importers:
       '@exactbic/onnx':
         specifier: workspace:^
         version: link:../../packages/onnx
-      '@observablehq/plot':
-        specifier: ^0.6.19
-        version: 0.6.19
+      '@exactbic/report':
+        specifier: workspace:^
+        version: link:../../packages/report
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -336,9 +336,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -349,6 +346,9 @@ importers:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
@@ -492,6 +492,27 @@ importers:
       onnxruntime-web:
         specifier: ^1.31.1
         version: 1.31.1
+
+  packages/report:
+    dependencies:
+      '@exactbic/auctions':
+        specifier: workspace:^
+        version: link:../auctions
+      '@exactbic/audit':
+        specifier: workspace:^
+        version: link:../audit
+      '@exactbic/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@exactbic/mechanisms':
+        specifier: workspace:^
+        version: link:../mechanisms
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
 
   tooling/kernels:
     dependencies:

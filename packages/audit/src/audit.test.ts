@@ -199,7 +199,7 @@ describe("the work", () => {
     const costing = (operations) => ({ ...mechanism, sample, auctionCost: { operations, queries: 0 } });
     expect((await audit(costing(5e8), values)).exPostRegret).toBeNull();
     expect(auctions).toBeLessThan(150);
-    await expect(audit(costing(5e10), values)).rejects.toThrow(/250 minutes.*--effort\) of 10/);
+    await expect(audit(costing(5e10), values)).rejects.toThrow(/250 minutes.*`effort` of 10/);
   });
 
   test("stops when aborted", async () => {

@@ -1,4 +1,4 @@
-import { InputError } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
 import { type Costs, profilesWithin } from "./costs";
 import { evaluationOf, isCertain } from "./interim";
 import type { Basis, Task } from "./subject";
@@ -51,7 +51,7 @@ export function requireAffordable({ effort }: Task, costs: Costs, budget: number
   if (needed <= Math.max(1, effort)) return;
   throw new InputError(
     `One auction may take ${(costs.auction / SECOND).toPrecision(2)} s, so the smallest audit may take ` +
-      `${Math.round(work / SECOND / 60)} minutes. To run it, give an effort (--effort) of ${Math.ceil(needed)} or more.`,
+      `${Math.round(work / SECOND / 60)} minutes. To run it, give an ${option("effort")} of ${Math.ceil(needed)} or more.`,
   );
 }
 

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { type Auction, builtInMechanism, distributionsOf, type SavedAuction, type Values } from "@exactbic/auctions";
-import { type Distribution, InputError } from "@exactbic/distributions";
+import { type Auction, builtInMechanism, type SavedAuction, type Values } from "@exactbic/auctions";
+import { InputError } from "@exactbic/distributions";
 import type { Mechanism } from "@exactbic/mechanisms";
+import type { ExamineOptions } from "@exactbic/report";
 import { placesOf, readHashed } from "../files/pinned-file";
 import { type AuctionFlags, openAuction, readAuctionFile } from "../inputs/load-auction";
 import { isMechanismArgument, isModelPath, loadMechanism, readMechanismFile } from "../inputs/load-mechanism";
@@ -9,7 +10,6 @@ import { loadValuation } from "../inputs/load-valuation";
 import { loadValues } from "../inputs/load-values";
 import type { ValuesOptions } from "../tables/options";
 import { note } from "../terminal/output";
-import type { Findings } from "./findings";
 
 export interface TargetFlags extends AuctionFlags, ValuesOptions {
   readonly values: readonly string[];
@@ -17,15 +17,9 @@ export interface TargetFlags extends AuctionFlags, ValuesOptions {
 }
 
 /** What the command was asked to audit. */
-export interface Target extends Pick<Findings, "title" | "names" | "observed"> {
-  readonly mechanism: Mechanism;
-  /** Present if it came from an auction file. */
-  readonly auction?: Auction;
-  readonly values: readonly Distribution[];
-}
-
-function areObserved(values: readonly Values[]): boolean {
-  return values.some((given) => typeof given !== "string");
+interface Target extends Pick<ExamineOptions, "title" | "itemNames"> {
+  readonly subject: Auction | Mechanism;
+  readonly values: readonly Values[];
 }
 
 async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Target> {
@@ -44,16 +38,7 @@ async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Ta
     valuation && valuation !== loaded.valuation
       ? { ...loaded, valuation, guarantees: { truthful: "no", rational: "no" } }
       : loaded;
-  return {
-    title: file ? mechanism.name : argument,
-    mechanism,
-    values: distributionsOf(values, mechanism.bidders, mechanism.items),
-    observed: areObserved(values),
-    names: {
-      items: itemNames ?? Array.from({ length: mechanism.items }, (_, item) => `item${item + 1}`),
-      bidders: Array.from({ length: mechanism.bidders }, (_, bidder) => String(bidder + 1)),
-    },
-  };
+  return { title: file ? mechanism.name : argument, subject: mechanism, values, itemNames };
 }
 
 /** A model that was repaired and that running no longer needs is still wanted here, for before and after. */
@@ -74,7 +59,6 @@ async function auctionTarget(path: string, flags: TargetFlags): Promise<Target> 
   if (flags.lipschitz !== undefined)
     throw new InputError(`${path} has its own Lipschitz constant. Leave --lipschitz out.`);
   const { values } = await loadValues(flags.values, flags, saved.names.items);
-  const distributions = distributionsOf(values, saved.bidders, saved.items);
   const auction = await openAuction(path, saved, {
     ...flags,
     mechanism: flags.mechanism ?? (await spareModel(path, saved)),
@@ -82,17 +66,8 @@ async function auctionTarget(path: string, flags: TargetFlags): Promise<Target> 
   if (saved.baseName !== undefined && !auction.base) {
     note(`Give --mechanism to audit ${saved.baseName} too, the auction that was repaired.`);
   }
-  return {
-    title:
-      saved.baseName === undefined
-        ? `Learned auction (${saved.method})`
-        : `Repair of ${saved.baseName} (${saved.method})`,
-    mechanism: auction.mechanism,
-    auction,
-    values: distributions,
-    observed: areObserved(values),
-    names: auction.names,
-  };
+  const title = saved.baseName === undefined ? undefined : `Repair of ${saved.baseName} (${saved.method})`;
+  return { title, subject: auction, values };
 }
 
 export function loadTarget(argument: string, flags: TargetFlags): Promise<Target> {

@@ -1,11 +1,6 @@
 import { expect, it } from "vitest";
 import { toJson } from "./output";
-import { formatNumber, formatSections } from "./sections";
-
-it("prints numbers of any size briefly", () => {
-  const numbers = [0, 0.1 + 0.2, -2 / 3, 1234.5678, 1e6, 12345.678, 1.234e-9, 1.7e22];
-  expect(numbers.map(formatNumber).join(" ")).toBe("0 0.3 -0.666667 1234.57 1,000,000 12,345.68 1.23e-9 1.7e22");
-});
+import { formatSections } from "./sections";
 
 it("aligns numbers to the right, also beside wide letters", () => {
   const table = {

@@ -1,17 +1,10 @@
 import type { Cell, Section } from "@exactbic/auctions";
+import { formatNumber } from "@exactbic/report/internal";
 import { withFlags } from "./flag-names";
 import { print, printable } from "./output";
 
 const PAGE_WIDTH = 100;
 const INDENT = "  ";
-
-/** Six significant digits, with thousands separators, and an exponent for what is very large or very small. */
-export function formatNumber(value: number): string {
-  const size = Math.abs(value);
-  if (size >= 1e15 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(3)).toExponential().replace("+", "");
-  if (size < 1e4) return String(Number(value.toPrecision(6)));
-  return value.toLocaleString("en", { maximumFractionDigits: 2 });
-}
 
 const formatCell = (cell: Cell): string => (typeof cell === "number" ? formatNumber(cell) : printable(cell));
 

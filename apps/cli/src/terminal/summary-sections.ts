@@ -1,5 +1,5 @@
 import type { Cell, PublicAuction, Section } from "@exactbic/auctions";
-import { formatNumber } from "./sections";
+import { formatNumber } from "@exactbic/report/internal";
 
 type Facts = [string, Cell][];
 

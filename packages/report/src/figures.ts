@@ -1,5 +1,12 @@
 import type { Estimate, GainFromLying } from "@exactbic/audit";
-import { formatNumber } from "../terminal/sections";
+
+/** Six significant digits, with thousands separators, and an exponent for what is very large or very small. */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(3)).toExponential().replace("+", "");
+  if (size < 1e4) return String(Number(value.toPrecision(6)));
+  return value.toLocaleString("en", { maximumFractionDigits: 2 });
+}
 
 /** To `digits` significant digits. */
 export function rounded(value: number, digits = 4): string {

@@ -1,6 +1,6 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import { Html } from "./html";
+import { Html } from "../page/html";
 
 const { document } = parseHTML("<!doctype html><html><body></body></html>");
 

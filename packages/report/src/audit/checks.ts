@@ -1,5 +1,6 @@
 import type { Audit } from "@exactbic/audit";
-import { counted, percent, rounded, withError } from "./figures";
+import { option } from "@exactbic/distributions";
+import { counted, percent, rounded, withError } from "../figures";
 
 /** A property, whether it held, and the evidence. */
 export interface Check {
@@ -36,7 +37,7 @@ function closedFormCheck({ closedFormCheck: found, gainFromLying }: Audit): Chec
 }
 
 function regretDetail({ exPostRegret: regret }: Audit): string {
-  if (!regret) return "Not measured: it needs more --effort.";
+  if (!regret) return `Not measured: it needs more ${option("effort")}.`;
   if (regret.mean === 0) return "No gain was found even for a bidder who saw her rivals' bids.";
   return (
     `A bidder who saw her rivals' bids would gain at least ${withError(regret)} on average. ` +

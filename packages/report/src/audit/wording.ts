@@ -1,6 +1,7 @@
 import type { Names } from "@exactbic/auctions";
 import type { Audit, Estimate, GainFromLying, Lie } from "@exactbic/audit";
-import { counted, gainOf, rounded, withError } from "./figures";
+import { option } from "@exactbic/distributions";
+import { counted, gainOf, rounded, withError } from "../figures";
 import type { Findings } from "./findings";
 
 /** One figure of a comparison. */
@@ -40,10 +41,10 @@ function incentiveClause({ audit, names }: Findings): string {
       return `Not truthful: ${bidderName(names, gainFromLying.lie?.bidder ?? 0)} gains at least ${gain} by lying`;
     case "no-lie-found":
       return isWeak(audit)
-        ? `No lie was found, though at this --effort noise could hide a gain of ${rounded(gainFromLying.noiseLimit, 2)}`
+        ? `No lie was found, though at this ${option("effort")} noise could hide a gain of ${rounded(gainFromLying.noiseLimit, 2)}`
         : "No lie was found that gains more than noise";
     case "stored-rows-only":
-      return `Undecided: a bidder who knew the stored reference rows would gain ${gain}, which exactness allows, and fresh rows need more --effort`;
+      return `Undecided: a bidder who knew the stored reference rows would gain ${gain}, which exactness allows, and fresh rows need more ${option("effort")}`;
     case "closed-form-disagrees":
       return "Undecided: the auction's closed form disagrees with its real runs";
   }
@@ -82,7 +83,8 @@ export function revenueNote({ audit, observed }: Findings): string {
   return paragraph(
     `The mean of ${counted(auctions, "real auction")} on fresh values, in ${counted(rounds, "independent round")}` +
       (referenceRows === "fresh" ? ", each on new reference rows." : "."),
-    referenceRows === "stored" && "New reference rows cost too much at this --effort, so the stored ones were used.",
+    referenceRows === "stored" &&
+      `New reference rows cost too much at this ${option("effort")}, so the stored ones were used.`,
     referenceRows !== "none" && "Choosing among auctions by a figure on their stored rows voids exactness.",
     simple.length > 0
       ? "Myerson's auctions are truthful whatever the rivals bid; they were fitted on other draws and ran on the same values."
@@ -114,7 +116,7 @@ export function gainNote({ audit: { gainFromLying, bidders, storedRows }, base }
     "A search picks the lie and new draws measure it, so each figure is a lower bound.",
     "Up to its noise limit, a gain is what chance can show in a truthful auction.",
     couldHideOldLie &&
-      "The noise limit after repair is above the gain before it, so a lie of that size would pass unseen at this --effort.",
+      `The noise limit after repair is above the gain before it, so a lie of that size would pass unseen at this ${option("effort")}.`,
     storedRows !== null && "A gain from knowing the stored rows is expected, and is why they are kept secret.",
     searchedBidders.length < bidders && `The search covered ${searchedBidders.length} of the ${bidders} bidders.`,
   );

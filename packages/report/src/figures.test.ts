@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { withError } from "./figures";
+import { formatNumber, withError } from "./figures";
+
+test("prints numbers of any size briefly", () => {
+  const numbers = [0, 0.1 + 0.2, -2 / 3, 1234.5678, 1e6, 12345.678, 1.234e-9, 1.7e22];
+  expect(numbers.map(formatNumber).join(" ")).toBe("0 0.3 -0.666667 1234.57 1,000,000 12,345.68 1.23e-9 1.7e22");
+});
 
 test.each([
   [0.895312, 0.000661, "0.89531 ± 0.00066"],

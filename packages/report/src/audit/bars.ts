@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import { rounded, withError } from "../figures";
-import type { Compared } from "../wording";
+import { type Html, html } from "../page/html";
 import { draw } from "./draw";
-import { type Html, html } from "./html";
+import type { Compared } from "./wording";
 
 /** A bar, and perhaps the level up to which it is mere noise. */
 export type Bar = Compared & { readonly noiseLimit?: number };

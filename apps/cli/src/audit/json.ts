@@ -1,16 +1,6 @@
 import type { Names } from "@exactbic/auctions";
 import type { Audit, GainFromLying } from "@exactbic/audit";
-
-/** What the command found, for the terminal, JSON and the page alike. */
-export interface Findings {
-  readonly title: string;
-  readonly names: Names;
-  /** Whether some of the values were observed, and stand for their empirical distribution. */
-  readonly observed: boolean;
-  readonly audit: Audit;
-  /** The audit of the auction that was repaired. */
-  readonly base?: Audit;
-}
+import type { Findings } from "@exactbic/report";
 
 function gainFromOne(gain: GainFromLying): GainFromLying {
   const { lie, searchedBidders } = gain;

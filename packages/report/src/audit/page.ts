@@ -1,9 +1,12 @@
-import type { Section, Summary } from "@exactbic/auctions";
-import type { OutcomeMap } from "@exactbic/audit";
-import { checksOf } from "../checks";
 import { counted, percent, rounded } from "../figures";
-import type { Findings } from "../findings";
-import { lieSections } from "../sections";
+import { type Html, html } from "../page/html";
+import { style } from "../page/style";
+import { sectionBlocks } from "../page/tables";
+import { type Bar, bars } from "./bars";
+import { checksOf } from "./checks";
+import type { Findings, Maps } from "./findings";
+import { type NamedMap, outcomeMaps } from "./maps";
+import { lieSections } from "./sections";
 import {
   bidderName,
   faultsOf,
@@ -14,20 +17,7 @@ import {
   revenues,
   simpleName,
   verdictSentence,
-} from "../wording";
-import { type Bar, bars } from "./bars";
-import { type Html, html } from "./html";
-import { type NamedMap, outcomeMaps } from "./maps";
-import { style } from "./style";
-import { sectionBlocks } from "./tables";
-
-/** All that the page may show. None of it is secret, save a lie on the stored rows, which the page leaves out. */
-export interface Report extends Findings {
-  readonly map: OutcomeMap;
-  readonly baseMap?: OutcomeMap;
-  /** The public part of a saved auction. */
-  readonly terms?: { readonly menu: readonly Section[]; readonly summary: Pick<Summary, "losses" | "warnings"> };
-}
+} from "./wording";
 
 const WHISKERS = "Figures are ± one standard error, and whiskers reach two.";
 
@@ -40,7 +30,7 @@ function tile(label: string, figure: string, remark: string): Html {
   return html`<div><span>${label}</span><b>${figure}</b><span>${remark}</span></div>`;
 }
 
-function tiles({ audit: { revenue, gainFromLying: gain }, base }: Report): Html {
+function tiles({ audit: { revenue, gainFromLying: gain }, base }: Findings): Html {
   const [best] = revenue.simple.filter(({ mean }) => mean > 0).sort((a, b) => b.mean - a.mean);
   const lead = best && best.lead.mean / best.mean;
   const baseRevenue = base?.revenue.mean ?? 0;
@@ -57,7 +47,7 @@ function tiles({ audit: { revenue, gainFromLying: gain }, base }: Report): Html 
   ]}</div>`;
 }
 
-function header(report: Report): Html {
+function header(report: Findings): Html {
   const { verdict, bidders, items, valuation } = report.audit;
   const isFaulty = verdict === "lie-found" || faultsOf(report.audit).length > 0;
   const tone = isFaulty ? "fails" : verdict === "no-lie-found" && !isWeak(report.audit) ? "holds" : "noted";
@@ -70,7 +60,7 @@ function beside(chart: Html, note: string, more?: Html): Html {
   return html`<div class="split">${chart}<div><p class="note">${note}</p>${more}</div></div>`;
 }
 
-function lossesByCause({ audit: { revenue }, terms }: Report): Html | false {
+function lossesByCause({ audit: { revenue }, terms }: Findings): Html | false {
   const causes = (terms?.summary.losses ?? []).map(({ cause, amount }): Bar => {
     const share = revenue.mean > 0 && amount > 0 ? `: ${percent(amount / revenue.mean)} of revenue` : "";
     return {
@@ -91,7 +81,7 @@ function lossesByCause({ audit: { revenue }, terms }: Report): Html | false {
   );
 }
 
-function sharesOfValue({ audit: { revenue } }: Report): Html {
+function sharesOfValue({ audit: { revenue } }: Findings): Html {
   const shares: Bar[] = [
     { ...revenue, label: "Paid to the seller", role: "audited" },
     { ...revenue.surplus, label: "Kept by the bidders", role: "other" },
@@ -104,7 +94,7 @@ function sharesOfValue({ audit: { revenue } }: Report): Html {
   );
 }
 
-function maps({ map, baseMap, terms, names }: Report): Html {
+function maps({ audited: map, base: baseMap }: Maps, { terms, names }: Findings): Html {
   const named: NamedMap[] = [{ name: "This auction", role: "audited", map }];
   if (baseMap) named.push({ name: "Base auction", role: "base", map: baseMap });
   const note = [
@@ -115,7 +105,7 @@ function maps({ map, baseMap, terms, names }: Report): Html {
   return html`<p class="note">${note}</p>${outcomeMaps(named, names.items)}`;
 }
 
-function checks({ audit, terms }: Report): Html {
+function checks({ audit, terms }: Findings): Html {
   const words = { holds: "holds", fails: "fails", noted: "note" };
   const warnings = (terms?.summary.warnings ?? []).map((detail) => ({
     label: "When prepared",
@@ -129,7 +119,7 @@ function checks({ audit, terms }: Report): Html {
 }
 
 /** One self-contained page. It has no script, and its policy forbids any script and any request. */
-export function reportPage(report: Report): string {
+export function reportPage(report: Findings): string {
   const { terms } = report;
   const section = (id: string, title: string, body: Html): Html =>
     html`<section id="${id}"><h2>${title}</h2>${body}</section>\n`;
@@ -144,7 +134,7 @@ ${[
   section("revenue", "Revenue", beside(bars(revenues(report), WHISKERS), revenueNote(report))),
   section("lying", "Gain from lying", beside(gainChart, gainNote(report), sectionBlocks(lieSections(report)))),
   section("checks", "Other checks", checks(report)),
-  section("maps", "Allocation and payment", maps(report)),
+  report.maps && section("maps", "Allocation and payment", maps(report.maps, report)),
   section("losses", "Where revenue was lost", html`${lossesByCause(report)}${sharesOfValue(report)}`),
   section("menu", "The menu", terms ? sectionBlocks(terms.menu) : noMenu),
 ]}<footer><p class="note">An audit can find a lie, and cannot prove that there is none. Its figures hold for the values that it was given, among risk-neutral bidders whose values are independent of each other.</p></footer>

@@ -1,6 +1,5 @@
 import type { Cell, Section } from "@exactbic/auctions";
-import { formatNumber } from "../../terminal/sections";
-import { counted } from "../figures";
+import { counted, formatNumber } from "../figures";
 import { type Html, html } from "./html";
 
 /** A longer table is folded. */

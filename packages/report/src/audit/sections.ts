@@ -1,6 +1,6 @@
 import type { Section } from "@exactbic/auctions";
+import { counted, rounded, withError } from "../figures";
 import { checksOf } from "./checks";
-import { counted, rounded, withError } from "./figures";
 import type { Findings } from "./findings";
 import { gainNote, gains, liesToShow, revenueNote, revenues, verdictSentence } from "./wording";
 

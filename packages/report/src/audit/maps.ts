@@ -1,8 +1,8 @@
 import type { OutcomeMap } from "@exactbic/audit";
 import * as Plot from "@observablehq/plot";
 import { rounded } from "../figures";
+import { type Html, html } from "../page/html";
 import { draw } from "./draw";
-import { type Html, html } from "./html";
 
 type Cell = OutcomeMap["cells"][number];
 

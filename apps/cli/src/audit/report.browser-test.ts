@@ -4,8 +4,8 @@ import { pathToFileURL } from "node:url";
 import { learn, repair, saveAuction } from "@exactbic/auctions";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { scratchFolder } from "../../scratch.fixture";
-import { runAudit } from "../audit-command.fixture";
+import { scratchFolder } from "../scratch.fixture";
+import { runAudit } from "./audit-command.fixture";
 
 const { folder, write } = scratchFolder();
 const HOSTILE = ["<script>document.title='run'</script>", `"><img src=x.png>=SUM(A1)${"w".repeat(90)}`];

@@ -3,6 +3,7 @@ import { hasLottery, type Mechanism, type ReferenceAuction, type Shape, type Val
 import type { BuiltIn } from "./built-in";
 import { onFreshValues } from "./fresh-rows";
 import type { Format, Quote } from "./method";
+import type { Rules } from "./rules";
 import type { Names, Section } from "./section";
 import type { Summary } from "./summary";
 import type { ValuesOfBidders } from "./values";
@@ -14,6 +15,8 @@ export interface PublicAuction extends Shape {
   readonly summary: Summary;
   /** The terms, in enough detail for a bidder to check them. */
   describe(): Section[];
+  /** The rules in plain words, as `bidder`, counted from 0, should read them. */
+  rules(bidder: number): Rules;
   /** What `bidder`, counted from 0, is offered for this bid. */
   explain(bidder: number, bid: ArrayLike<number>): Quote;
 }
@@ -85,6 +88,11 @@ export function buildDesign(format: Format, terms: unknown, valuation: Valuation
   });
 }
 
+function requireBidder(bidder: number, bidders: number): void {
+  if (Number.isInteger(bidder) && bidder >= 0 && bidder < bidders) return;
+  throw new InputError(`There is no bidder ${bidder + 1}. Name one of the ${bidders} bidders.`);
+}
+
 export function publicAuction({ public: record }: AuctionRecord, format: Format, valuation: Valuation): PublicAuction {
   const { method, bidders, items, names, summary, terms } = record;
   return {
@@ -94,10 +102,12 @@ export function publicAuction({ public: record }: AuctionRecord, format: Format,
     names,
     summary,
     describe: () => format.describe(terms, names),
+    rules(bidder) {
+      requireBidder(bidder, bidders);
+      return format.rules(terms, bidder, names, valuation);
+    },
     explain(bidder, bid) {
-      if (!(Number.isInteger(bidder) && bidder >= 0 && bidder < bidders)) {
-        throw new InputError(`There is no bidder ${bidder + 1}. Name one of the ${bidders} bidders.`);
-      }
+      requireBidder(bidder, bidders);
       if (bid.length !== items)
         throw new InputError(`A bid needs one value for each of the ${items} items, and this has ${bid.length}.`);
       const values = Float64Array.from(bid);

@@ -5,6 +5,7 @@ export { type LearnOptions, learn } from "./learn";
 export type { Quote } from "./method";
 export { learnMethods, repairMethods } from "./registry";
 export { type RepairOptions, repair } from "./repair";
+export type { Rules } from "./rules";
 export { readAuction, type SavedAuction, saveAuction } from "./saved-auction";
 export type { Cell, Names, Section } from "./section";
 export type { Settings } from "./settings";

@@ -1,6 +1,7 @@
 import type { Random, Training } from "@exactbic/distributions";
 import type { Control, Mechanism, Pools, ReferenceAuction, Valuation } from "@exactbic/mechanisms";
 import type { ZodType } from "zod";
+import type { Rules } from "./rules";
 import type { Names, Section } from "./section";
 import type { Settings } from "./settings";
 import type { Findings } from "./summary";
@@ -52,6 +53,8 @@ export interface Format<Terms = unknown, Secret = unknown> {
   /** Throws `InputError` if the terms break an invariant. */
   build(terms: Terms, surroundings: Surroundings): ReferenceAuction<Secret>;
   describe(terms: Terms, names: Names): Section[];
+  /** The rules in plain words, for `bidder`. `describe` has the terms in full. */
+  rules(terms: Terms, bidder: number, names: Names, valuation: Valuation): Rules;
   quote(terms: Terms, bidder: number, bid: Float64Array, names: Names, valuation: Valuation): Quote;
 }
 

@@ -6,8 +6,10 @@ import {
   offerTo,
   payment,
 } from "@exactbic/calibrated-menus";
+import { rowAt } from "@exactbic/distributions";
 import { z } from "zod";
 import type { Format, Quote } from "../method";
+import { exampleOffers, PAYS_ONLY_FOR_WINS, type Rules, SCALED_BY_ONE_FACTOR } from "../rules";
 import { count, floats, positiveCount } from "../schemas";
 import type { Cell, Names, Section } from "../section";
 
@@ -49,6 +51,27 @@ function describe({ menus, bagSizes }: CalibratedTerms, names: Names): Section[]
   }));
 }
 
+function rules({ menus, items }: CalibratedTerms, bidder: number, names: Names): Rules {
+  const { promises, prices } = menus[bidder];
+  const offers = Array.from(prices, (price, option) => ({
+    price,
+    chances: rowAt({ items, values: promises }, option),
+  }));
+  return {
+    truthful: "bic",
+    steps: [
+      "You have a menu of offers. Each is a chance to win each item, at an expected price.",
+      "You are given the offer that is best for your bid, or by lot one that is almost as good. If every offer " +
+        "costs more than your bid makes it worth, you win nothing and pay nothing.",
+      SCALED_BY_ONE_FACTOR,
+      "Your rivals' bids and a random draw decide what you win. On average over rivals, you get those chances and " +
+        "pay that price.",
+      PAYS_ONLY_FOR_WINS,
+    ],
+    amounts: [exampleOffers(offers, names)],
+  };
+}
+
 function quote({ menus }: CalibratedTerms, bidder: number, bid: Float64Array, names: Names): Quote {
   const offer = offerTo(menus[bidder], bid);
   const quoted = { chances: Array.from(offer.chances), price: offer.price };
@@ -84,5 +107,6 @@ export const calibratedFormat: Format<CalibratedTerms, CalibratedSecret> = {
   needsBase: () => true,
   build: (terms, { base }) => calibratedAuction(terms, base()),
   describe,
+  rules,
   quote,
 };

@@ -33,5 +33,6 @@ export const lpFormat: Format<LpTerms, CalibratedSecret> = {
     },
     ...calibratedFormat.describe(calibrated, names),
   ],
+  rules: ({ calibrated }, ...request) => calibratedFormat.rules(calibrated, ...request),
   quote: ({ calibrated }, ...request) => calibratedFormat.quote(calibrated, ...request),
 };

@@ -1,6 +1,7 @@
 import { type PlanSecret, type PlanTerms, planAuction, planOffer, planSteps } from "@exactbic/calibrated-menus";
 import { z } from "zod";
 import type { Format, Quote } from "../method";
+import { PAYS_ONLY_FOR_WINS, type Rules, SCALED_BY_ONE_FACTOR } from "../rules";
 import { count, floats, poolsOf, positiveCount } from "../schemas";
 import type { Names, Section } from "../section";
 import { forBidders } from "./pool-names";
@@ -26,6 +27,37 @@ function describeMenu(terms: PlanTerms, pool: number, names: Names): Section[] {
     };
   });
   return [{ title: `Plans${whose}`, note: HOW_IT_WORKS, table: fees }, ...details];
+}
+
+/** The rules have a column for each of this many plans at most. */
+const MOST_PLAN_COLUMNS = 6;
+
+function planAmounts(terms: PlanTerms, pool: number, names: Names): Section[] {
+  const fees = terms.menus.pools[pool].plans.map(({ fee }, plan) => [`Plan ${plan + 1}`, fee] as const);
+  if (fees.length === 0) return [{ title: "Plans", note: "No plan is offered, so no bid wins anything." }];
+  const shown = fees.slice(0, MOST_PLAN_COLUMNS).map(([name], plan) => ({ name, steps: planSteps(terms, pool, plan) }));
+  const rows = names.items.map((name, item) => [name, ...shown.map(({ steps }) => steps[item][0]?.cut ?? "not sold")]);
+  return [
+    { title: "Fees", table: { columns: ["Plan", "Expected fee"], rows: fees } },
+    { title: "The least bid that can win", table: { columns: ["Item", ...shown.map(({ name }) => name)], rows } },
+  ];
+}
+
+function rules(terms: PlanTerms, bidder: number, names: Names): Rules {
+  return {
+    truthful: "bic",
+    steps: [
+      "A plan has a fee, and turns your bid on each item into a chance to win it, at an expected price. A higher " +
+        "bid has a better chance and a higher price.",
+      "You are given the plan that is best for your bid. If every plan costs more than your bid makes it worth, " +
+        "you win nothing and pay nothing.",
+      SCALED_BY_ONE_FACTOR,
+      "Your rivals' bids and a random draw decide what you win. On average over rivals, you get those chances and " +
+        "pay the fee and the prices.",
+      PAYS_ONLY_FOR_WINS,
+    ],
+    amounts: planAmounts(terms, terms.menus.poolOf[bidder], names),
+  };
 }
 
 function quote(terms: PlanTerms, bidder: number, bid: Float64Array, names: Names): Quote {
@@ -62,5 +94,6 @@ export const plansFormat: Format<PlanTerms, PlanSecret> = {
   needsBase: () => false,
   build: planAuction,
   describe: (terms, names) => terms.menus.pools.flatMap((_, pool) => describeMenu(terms, pool, names)),
+  rules,
   quote,
 };

@@ -2,8 +2,9 @@ import { type Rows, rowAt } from "@exactbic/distributions";
 import { independentItems, type Support } from "@exactbic/independent-items";
 import { iidInputs, offers, type ReductionTerms, type RunInputs, reductionAuction } from "@exactbic/meta-framework";
 import { type ZodType, z } from "zod";
-import type { Format } from "../method";
+import type { Format, Quote } from "../method";
 import { count, floats, interimTable, positiveCount, rows } from "../schemas";
+import { surrogateRules } from "./surrogate-rules";
 import { itemChances, matchesSection, surrogateSections } from "./surrogate-sections";
 
 /** How replicas are made of reference rows. */
@@ -82,6 +83,12 @@ export const reductionFormat: Format<SavedReduction, readonly Rows[]> = {
         "base payment; a dummy's is 0. She is matched with chance ∝ exp((weight − price) / temperature)." +
         (parameters.edgeSamples ? " Chances and base payments are estimates; the races use the true ones." : ""),
     ),
+
+  rules(saved, bidder, names, valuation) {
+    const { exPost = false, dropRate } = saved.parameters;
+    const quote = (bid: Float64Array): Quote => reductionFormat.quote(saved, bidder, bid, names, valuation);
+    return surrogateRules({ surrogates: saved.bidders[bidder].surrogates, exPost, dropRate, quote }, names, valuation);
+  },
 
   quote({ parameters, bidders }, bidder, bid, names, valuation) {
     const { table, prices, surrogates } = bidders[bidder];

@@ -8,6 +8,7 @@ import {
 } from "@exactbic/mechanisms";
 import { z } from "zod";
 import type { Format, Quote } from "../method";
+import { PAYS_ONLY_FOR_WINS, type Rules } from "../rules";
 import { floats, myersonTermsSchema } from "../schemas";
 import type { Names, Section } from "../section";
 import { forBidders } from "./pool-names";
@@ -47,6 +48,27 @@ function describe({ auction, odds }: SimpleTerms, names: Names): Section[] {
       },
     ];
   });
+}
+
+function rules({ auction }: SimpleTerms, bidder: number, names: Names): Rules {
+  const { pools, poolOf } = auction.virtualValues;
+  const lots = lotNames(auction, names);
+  const rows = pools[poolOf[bidder]].map(({ cuts }, lot) => [lots[lot], cuts[0] ?? "not sold"]);
+  return {
+    truthful: "dsic",
+    steps: [
+      auction.bundled
+        ? "All the items are sold together, and the sum of your bids is your bid for them."
+        : "Each item is sold on its own.",
+      "A bid below the reserve never wins.",
+      pools.length === 1
+        ? "The highest bids win. Bids that are close may count as a tie, which is settled by lot."
+        : "Each bid gets a score from its bidder's own table, and the highest scores win. A tie is settled by lot.",
+      "If you win, you pay the least bid with which you would still have won, averaged over ties.",
+      PAYS_ONLY_FOR_WINS,
+    ],
+    amounts: [{ title: "Reserves", table: { columns: ["Item", "Reserve"], rows } }],
+  };
 }
 
 function quote({ auction, odds }: SimpleTerms, bidder: number, bid: Float64Array, names: Names): Quote {
@@ -89,5 +111,6 @@ export const simpleFormat: Format<SimpleTerms, null> = {
     return withoutReferenceRows(myersonAuction(auction), auction.virtualValues.poolOf);
   },
   describe,
+  rules,
   quote,
 };

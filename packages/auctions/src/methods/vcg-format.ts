@@ -1,8 +1,9 @@
 import { type Rows, rowAt } from "@exactbic/distributions";
 import { edgeWeights, type VcgTerms, vcgAuction } from "@exactbic/meta-framework";
 import { z } from "zod";
-import type { Format } from "../method";
+import type { Format, Quote } from "../method";
 import { count, floats, interimTable, positiveCount, rows } from "../schemas";
+import { surrogateRules } from "./surrogate-rules";
 import { itemChances, matchesSection, only, surrogateSections } from "./surrogate-sections";
 
 const TYPICAL =
@@ -27,6 +28,11 @@ export const vcgFormat: Format<VcgTerms, readonly Rows[]> = {
       `She gets the surrogate whose chances are worth most to her, less its price and ${1 - discount} times its base ` +
         `payment, or nothing if that is better. ${TYPICAL}`,
     ),
+
+  rules(terms, bidder, names, valuation) {
+    const quote = (bid: Float64Array): Quote => vcgFormat.quote(terms, bidder, bid, names, valuation);
+    return surrogateRules({ surrogates: terms.bidders[bidder].surrogates, exPost: true, quote }, names, valuation);
+  },
 
   quote({ bidders, discount }, bidder, bid, names, valuation) {
     const { table, prices, surrogates } = bidders[bidder];

@@ -1,35 +1,21 @@
-import {
-  InputError,
-  indicesUpTo,
-  pickRows,
-  type Random,
-  type Rows,
-  rowSource,
-  type SampleSource,
-  zipColumns,
-} from "@exactbic/distributions";
+import { InputError, rowSource, type SampleSource, zipColumns } from "@exactbic/distributions";
+import { shuffledColumns, shuffledRows } from "@exactbic/distributions/internal";
 import { type Mechanism, type ReferenceAuction, withFreshRows } from "@exactbic/mechanisms";
 import { rowsHeld } from "./samples";
 import { type Source, toSources, type ValuesOfBidders } from "./values";
-
-function shuffled(rows: Rows, random: Random): Rows {
-  const order = indicesUpTo(rows.values.length / rows.items);
-  random.shuffle(order);
-  return pickRows(rows, order);
-}
 
 /** The source of each of the auction's pools. */
 function sourceOfPools({ bidders, items, referenceRows }: ReferenceAuction, values: ValuesOfBidders): Source[] {
   const sources = toSources(values, bidders, items);
   if (referenceRows.pools.length > 1 && !(Array.isArray(values) && values.length > 1)) {
     throw new InputError(
-      "This auction's bidders have different distributions. Give --fresh-from once for each bidder.",
+      "This auction's bidders have different distributions. Give fresh values once for each bidder.",
     );
   }
   return referenceRows.pools.map((_, pool) => {
     const given = new Set(sources.poolOf.filter((_, bidder) => referenceRows.poolOf[bidder] === pool));
     if (given.size > 1)
-      throw new InputError("Bidders who shared their values must share fresh ones. Give them the same --fresh-from.");
+      throw new InputError("Bidders who shared their values must share fresh ones. Give them the same fresh values.");
     return sources.pools[[...given][0]];
   });
 }
@@ -45,15 +31,13 @@ export function onFreshValues(
   for (const source of new Set(sources)) {
     if (source.kind === "distribution") continue;
     if (used.includes(source.fingerprint.values)) {
-      throw new InputError(
-        "These values were used to prepare the auction, so they are not fresh. Give --fresh-from other samples.",
-      );
+      throw new InputError("These values were used to prepare the auction, so they are not fresh. Give other samples.");
     }
     const each = design.referenceRows.pools.reduce((sum, rows, pool) => sum + (sources[pool] === source ? rows : 0), 0);
     if (each * auctions > rowsHeld(source)) {
       throw new InputError(
         `Too few fresh samples: ${auctions} auctions at ${each} rows each need ${each * auctions}, and there are ` +
-          `${rowsHeld(source)}. Give --fresh-from more rows, or run fewer auctions.`,
+          `${rowsHeld(source)}. Give more rows, or run fewer auctions.`,
       );
     }
   }
@@ -64,11 +48,10 @@ export function onFreshValues(
     let dealer = dealers.get(source);
     if (!dealer) {
       // A file may be sorted, so its rows are dealt in a random order.
-      const shuffledColumn = (values: Float64Array): Float64Array => shuffled({ items: 1, values }, random).values;
       dealer = rowSource(
         source.kind === "rows"
-          ? shuffled(source.rows, random)
-          : zipColumns(source.columns.map(shuffledColumn), rowsHeld(source)),
+          ? shuffledRows(source.rows, random)
+          : zipColumns(shuffledColumns(source.columns, random), rowsHeld(source)),
       );
       dealers.set(source, dealer);
     }

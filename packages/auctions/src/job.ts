@@ -1,4 +1,4 @@
-import { InputError, type Random, rowCount, type Split, secureRandom, seededRandom } from "@exactbic/distributions";
+import { InputError, option, type Random, rowCount, type Split } from "@exactbic/distributions";
 import {
   type Control,
   type Mechanism,
@@ -11,6 +11,7 @@ import { type Auction, assembleAuction, type BaseRecord, buildDesign } from "./a
 import type { Job, Method, Prepared } from "./method";
 import { splitSource } from "./samples";
 import type { Names } from "./section";
+import { randomFor, type Seed } from "./seed";
 import type { Settings } from "./settings";
 import { type Source, toSources, type ValuesOfBidders } from "./values";
 
@@ -20,8 +21,8 @@ export interface JobOptions extends Settings, Control {
   readonly items?: number;
   /** Rows to use of each distribution. Default: all that were observed, or 100,000 draws. */
   readonly samples?: number;
-  /** Makes the result reproducible. Whoever knows it can work out reference rows drawn from a distribution. */
-  readonly seed?: string | number;
+  /** Makes the result reproducible. It decides which rows are reference rows, so keep it from the bidders. */
+  readonly seed?: Seed;
   /** Default: `item1`, `item2`, … and `1`, `2`, …. */
   readonly names?: Partial<Names>;
 }
@@ -46,10 +47,10 @@ export function pickMethod<J extends Job>(
   for (const [setting, value] of Object.entries(settings)) {
     const reads = (method: Method<J>): boolean => method.settings.some((known) => known === setting);
     if (value === undefined || reads(methods[name])) continue;
-    const flag = `--${setting.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
     const readers = Object.keys(methods).filter((other) => reads(methods[other]));
-    const fix = readers.length > 0 ? `Leave it out, or use --method ${readers.join(" or ")}.` : "Leave it out.";
-    throw new InputError(`The method ${name} has no setting ${flag}. ${fix}`);
+    const fix =
+      readers.length > 0 ? `Leave it out, or use ${option("method", readers.join(" or "))}.` : "Leave it out.";
+    throw new InputError(`The method ${name} has no setting ${option(setting)}. ${fix}`);
   }
   return methods[name];
 }
@@ -76,16 +77,25 @@ export function settingsOf({
   return settings;
 }
 
-export function startJob(command: string, bidders: number, options: JobOptions): StartedJob {
-  const { values, items, samples, seed, signal, onProgress } = options;
+/** Checks the values and splits them. `secret` is all the randomness of the run. */
+export function startJob(
+  command: string,
+  bidders: number,
+  options: JobOptions,
+  secret = randomFor(options.seed),
+): StartedJob {
+  const { values, items, samples, signal, onProgress } = options;
   signal?.throwIfAborted();
-  const random = (seed === undefined ? secureRandom() : seededRandom(seed)).stream(command);
+  const random = secret.stream(command);
   const sources = toSources(values, bidders, items);
   const names = {
     items: namesOf("items", sources.pools[0].items, "item", options.names?.items),
     bidders: namesOf("bidders", bidders, "", options.names?.bidders),
   };
-  const splits = mapPools(sources, (source, pool) => splitSource(source, samples, random.stream(`samples ${pool}`)));
+  // The split of observed values depends on neither the command nor the bidder, so any two runs of one seed share it.
+  const splits = mapPools(sources, (source, pool) =>
+    splitSource(source, samples, source.kind === "distribution" ? random.stream(`samples ${pool}`) : secret),
+  );
   const job = {
     training: mapPools(splits, ({ training }) => training),
     referenceCounts: splits.pools.map(({ reference }) => rowCount(reference)),
@@ -122,11 +132,15 @@ export async function finishJob(
   const { job, names, sources, splits, random } = started;
   const { method, format, terms, findings } = prepared;
   const design = buildDesign(format, terms, valuation, repaired?.base);
+  const countQueries = (): number => repaired?.queries() ?? 0;
+  const beforeSeal = countQueries();
   const sealed = await design.seal(
     splits.pools.map(({ reference }) => reference),
     random.stream("seal"),
     job.control,
   );
+  // How many queries a seal makes depends on the reference rows, so its bound is published in place of its count.
+  const queries = beforeSeal + (countQueries() > beforeSeal ? design.sealCost.queries : 0);
   const samples = splits.pools.map(({ training }, pool) => ({
     training: Math.max(...training.columns.map(({ length }) => length)),
     reference: design.referenceRows.pools[pool],
@@ -142,7 +156,7 @@ export async function finishJob(
       names,
       valuation: { name: savedName(valuation), lipschitz: valuation.lipschitz },
       base: repaired?.record,
-      summary: { ...findings, samples, queries: repaired?.queries() ?? 0 },
+      summary: { ...findings, samples, queries },
       kind: format.kind,
       terms,
     },

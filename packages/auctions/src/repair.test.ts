@@ -1,75 +1,12 @@
-import { pickRows, product, rowsFrom, seededRandom, splitRows, uniform } from "@exactbic/distributions";
+import { product, rowsFrom, seededRandom, uniform } from "@exactbic/distributions";
 import { firstPrice } from "@exactbic/mechanisms";
-import { describe, expect, it } from "vitest";
-import { learn, parseDistribution, repair, saveAuction } from "./index";
+import { expect, it } from "vitest";
+import { parseDistribution, repair, saveAuction } from "./index";
 
 const table = (count, seed = 1) => product([uniform(0, 1), uniform(0, 1)]).sample(count, seededRandom(seed));
 const quick = { bidders: 2, method: "paper", surrogatesPerItem: 2, discount: 0.25, temperature: 0.02, seed: 1 };
 const file = (auction) => JSON.parse(saveAuction(auction));
 const refusal = (message) => ({ name: "InputError", message: expect.stringMatching(message) });
-
-describe("the split of samples", () => {
-  it.each([
-    ["paper", (values) => repair("myerson", { ...quick, values, trainedOn: values })],
-    ["the default repair", (values) => repair("first-price", { bidders: 2, seed: 1, values, queryBudget: 20_000 })],
-    ["learn", (values) => learn({ bidders: 2, seed: 1, values })],
-  ])("lets no reference row steer the public part: %s", async (_, make) => {
-    const rows = table(200);
-    const reference = new Set(splitRows(rows).reference.values);
-    const changed = {
-      items: 2,
-      values: rows.values.map((value) => (reference.has(value) ? 3 * value * value : value)),
-    };
-    const publicPart = async (values) => {
-      const { summary, ...rest } = file(await make(values)).public;
-      return { ...rest, ...summary, queries: "depends on how many reference rows choose alike" };
-    };
-    expect(await publicPart(changed)).toEqual(await publicPart(rows));
-  });
-
-  it("splits the same samples once, in whatever order they come, and the same way for any seed", async () => {
-    const rows = table(100);
-    const reversed = pickRows(
-      rows,
-      Array.from({ length: 100 }, (_, row) => 99 - row),
-    );
-    const twice = await repair("first-price", { ...quick, values: [rows, reversed] });
-    expect(twice.summary.samples).toEqual([{ training: 50, reference: 50 }]);
-    expect(file(await repair("first-price", { ...quick, values: rows, seed: 2 })).secret).toEqual(file(twice).secret);
-    const apart = await repair("first-price", { ...quick, values: [rows, table(100, 2)] });
-    expect(apart.summary.samples).toHaveLength(2);
-  });
-
-  it("gives the same bytes for a seed, and other reference rows without one", async () => {
-    const make = async (seed) =>
-      saveAuction(await repair("first-price", { ...quick, values: "uniform:0,1", items: 2, samples: 100, seed }));
-    expect(await make(7)).toBe(await make(7));
-    expect(await make(undefined)).not.toBe(await make(undefined));
-  });
-});
-
-describe("fresh rows", () => {
-  it("come once each from a file that is long enough and new", async () => {
-    const rows = table(100);
-    const auction = await repair("first-price", { ...quick, values: rows });
-    const asColumns = { columns: [0, 1].map((item) => rows.values.filter((_, index) => index % 2 === item)) };
-    for (const used of [rows, asColumns]) expect(() => auction.onFreshValues(used)).toThrow(/not fresh/);
-    expect(() => auction.onFreshValues(table(149, 2), 3)).toThrow(/need 150, and there are 149/);
-    const mechanism = auction.onFreshValues(table(149, 2), 2);
-    await mechanism.sample(new Float64Array(8), seededRandom(1));
-    await expect(mechanism.sample(new Float64Array(4), seededRandom(1))).rejects.toThrow(/Too few samples/);
-  });
-
-  it("must be given for each distribution", async () => {
-    const auction = await repair("first-price", {
-      ...quick,
-      values: ["uniform:0,1", "beta:2,2"],
-      items: 2,
-      samples: 100,
-    });
-    expect(() => auction.onFreshValues("uniform:0,1")).toThrow(/once for each bidder/);
-  });
-});
 
 it("takes surrogates from the values that the auction was trained on, and reports the distance", async () => {
   const auction = await repair("first-price", {
@@ -155,10 +92,10 @@ it.each([
   [{ values: "uniform:0,1+uniform:0,1+uniform:0,1" }, /describes 3 items/],
   [{ samples: 1e10 }, /GB of memory/],
   [{ values: "uniform:0,1e308" }, /larger unit/],
-  [{ samples: 3 }, /Raise --samples/],
+  [{ samples: 3 }, /Raise `samples`/],
   [{ bidders: 3 }, /for 2 bidders, not 3/],
   [{ method: "constructor" }, /no method "constructor"/],
-  [{ margin: 1 }, /no setting --margin.*calibrated/],
+  [{ margin: 1 }, /no setting `margin`.*calibrated/],
   [
     { method: "vcg", surrogatesPerItem: undefined, temperature: undefined, surrogates: 100, queryBudget: 2000 },
     /Lower --surrogates, or raise --query-budget/,

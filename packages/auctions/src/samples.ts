@@ -1,5 +1,6 @@
 import {
   InputError,
+  option,
   type Random,
   requireWholeNumber,
   rowCount,
@@ -8,6 +9,7 @@ import {
   splitDraws,
   splitRows,
 } from "@exactbic/distributions";
+import { inCanonicalOrder } from "@exactbic/distributions/internal";
 import type { Source } from "./values";
 
 const DEFAULT_SAMPLES = 100_000;
@@ -29,26 +31,33 @@ export function rowsHeld(source: Source): number {
   return source.kind === "rows" ? rowCount(source.rows) : Math.min(...source.columns.map(({ length }) => length));
 }
 
-/** The one split of a source. By default it uses all that was observed, or 100,000 draws of a distribution. */
+/**
+ * The one split of a source. By default it uses all that was observed, or 100,000 draws of a distribution. Observed
+ * values are shuffled by the stream of `random` that their fingerprint names, so one seed gives them one split
+ * whatever their order, and gives other samples an unrelated one.
+ */
 export function splitSource(source: Source, samples: number | undefined, random: Random): Split {
   if (samples !== undefined) requireWholeNumber("The number of samples", samples, 0);
   const held = rowsHeld(source);
   const wanted = samples ?? (source.kind === "distribution" ? DEFAULT_SAMPLES : held);
   if (wanted < FEWEST_SAMPLES) {
-    const fix = held < FEWEST_SAMPLES ? "Give more rows of values" : "Raise --samples";
+    const fix = held < FEWEST_SAMPLES ? "Give more rows of values" : `Raise ${option("samples")}`;
     throw new InputError(`Too few samples: there are ${wanted}, and at least ${FEWEST_SAMPLES} are needed. ${fix}.`);
   }
   if (wanted > held) {
     throw new InputError(
-      `Too few samples: --samples asks for ${wanted} rows and the values have ${held}. Lower --samples, or leave it out.`,
+      `Too few samples: ${option("samples")} asks for ${wanted} rows and the values have ${held}. Lower it, or leave it out.`,
     );
   }
   if (wanted * source.items > MOST_VALUES) {
     throw new InputError(
       `${wanted} samples of ${source.items} items would take about ${Math.round((wanted * source.items * 24) / 1e9)} GB ` +
-        `of memory. Give --samples at most ${Math.floor(MOST_VALUES / source.items)}.`,
+        `of memory. Give ${option("samples")} at most ${Math.floor(MOST_VALUES / source.items)}.`,
     );
   }
   if (source.kind === "distribution") return withinRange(splitDraws(source.distribution, wanted, random));
-  return withinRange(source.kind === "rows" ? splitRows(source.rows, samples) : splitColumns(source.columns, samples));
+  const shuffler = random.stream(`split ${source.fingerprint.rows}`);
+  if (source.kind === "rows") return withinRange(splitRows(inCanonicalOrder(source.rows), samples, shuffler));
+  const ascending = source.columns.map((column) => column.slice().sort());
+  return withinRange(splitColumns(ascending, samples, shuffler));
 }

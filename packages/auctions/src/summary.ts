@@ -19,6 +19,6 @@ export interface Findings {
 export interface Summary extends Findings {
   /** For each distribution of values. */
   readonly samples: readonly { readonly training: number; readonly reference: number }[];
-  /** Profiles of bids put to the base auction. */
+  /** The most profiles of bids that were put to the base auction. The true count depends on the secret rows. */
   readonly queries: number;
 }

@@ -3,14 +3,15 @@ import {
   empirical,
   finiteDistribution,
   InputError,
+  option,
   product,
   type Rows,
   requireValues,
   requireWholeNumber,
 } from "@exactbic/distributions";
+import { type Fingerprint, fingerprint } from "@exactbic/distributions/internal";
 import { mapPools, type Pools, perBidder } from "@exactbic/mechanisms";
 import { parseDistribution } from "./distribution-spec";
-import { type Fingerprint, fingerprint } from "./fingerprint";
 
 /** Each item's observed values, as a long file has them. Counts may differ, and items are taken as independent. */
 export interface Columns {
@@ -35,7 +36,7 @@ const MOST_ITEMS = 1000;
 
 function requireSize(what: "bidders" | "items", size: number, most: number): void {
   requireWholeNumber(`The number of ${what}`, size);
-  if (size > most) throw new InputError(`${size} ${what} are too many. Give --${what} at most ${most}.`);
+  if (size > most) throw new InputError(`${size} ${what} are too many. Give ${option(what)} at most ${most}.`);
 }
 
 /** The number of items that `values` fix; a single marginal fixes none. */

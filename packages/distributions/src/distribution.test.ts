@@ -8,6 +8,21 @@ import { bucketOf, roundDown, roundedDown } from "./rounding";
 import { columnsOf, rowsFrom } from "./rows";
 import { distributionSource, rowSource, SamplesExhaustedError } from "./sample-source";
 
+it.each([
+  [0.001, 0.001],
+  [0.001, 0.003],
+  [1e-320, 3e-320],
+  [0.09, 0.5],
+  [4, 0.05],
+])("draws beta(%d, %d), whose gamma variables underflow, with its first two moments", (a, b) => {
+  const { values } = product([beta(a, b)]).sample(40_000, seededRandom(1));
+  expectMean(values, a / (a + b));
+  expectMean(
+    values.map((value) => value ** 2),
+    (a / (a + b)) * ((a + 1) / (a + b + 1)),
+  );
+});
+
 it("draws each item of a product from its own marginal", () => {
   const distribution = product([uniform(4, 16), beta(2, 5), discrete([2, 1], [0.7, 0.3]), empirical([0, 3, 3])]);
   const columns = columnsOf(distribution.sample(20_000, seededRandom(1)));

@@ -1,4 +1,4 @@
-import { randomBeta } from "d3-random";
+import { randomBeta, randomGamma } from "d3-random";
 import { InputError } from "./input-error";
 import type { Random } from "./random";
 
@@ -22,6 +22,24 @@ export function uniform(low: number, high: number): Marginal {
   return { support: [low, high], sample: (random) => low + (high - low) * random.uniform() };
 }
 
+/** At this shape or more, no gamma draw underflows: a uniform draw is at least 2⁻⁵³, and is raised to 1 / shape. */
+const LEAST_PLAIN_SHAPE = 0.1;
+
+/**
+ * Draws X / (X + Y) for gamma variables of shapes a and b. A gamma variable of shape a is one of shape a + 1 times
+ * U^(1/a), which underflows for a tiny shape, so the ratio Y / X is then formed from logarithms.
+ */
+function betaSampler(a: number, b: number, uniformDraw: () => number): () => number {
+  const least = Math.min(a, b);
+  if (least >= LEAST_PLAIN_SHAPE) return randomBeta.source(uniformDraw)(a, b);
+  const [nextOfA, nextOfB] = [a, b].map((shape) => randomGamma.source(uniformDraw)(shape + 1));
+  return () => {
+    // Dividing by the least shape last keeps the two terms from both being infinite.
+    const logPowers = (Math.log(uniformDraw()) * (least / b) - Math.log(uniformDraw()) * (least / a)) / least;
+    return 1 / (1 + Math.exp(Math.log(nextOfB() / nextOfA()) + logPowers));
+  };
+}
+
 /** The beta distribution on [0, 1], with mean a / (a + b). */
 export function beta(a: number, b: number): Marginal {
   if (!(a > 0 && b > 0 && a + b < Infinity)) {
@@ -33,7 +51,7 @@ export function beta(a: number, b: number): Marginal {
     sample(random) {
       let sampler = samplers.get(random);
       if (!sampler) {
-        sampler = randomBeta.source(() => random.uniform())(a, b);
+        sampler = betaSampler(a, b, () => random.uniform());
         samplers.set(random, sampler);
       }
       return sampler();

@@ -1,6 +1,11 @@
+import { expectMean } from "@exactbic/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { splitColumns, splitRows } from "./split";
+import { product } from "./distribution";
+import { exactLaw } from "./every-branch";
+import { discrete, uniform } from "./marginal";
+import { seededRandom } from "./random";
+import { splitColumns, splitDraws, splitRows } from "./split";
 
 const ramp = (length) => Float64Array.from({ length }, (_, index) => index);
 const sorted = (values) => [...values].sort((a, b) => a - b);
@@ -19,16 +24,21 @@ it("puts every row in one half, and keeps it there when fewer samples are used",
   );
 });
 
-it("splits a file the same way in every release", () => {
-  expect([...splitRows({ items: 1, values: ramp(10) }).reference.values]).toMatchInlineSnapshot(`
-    [
-      1,
-      8,
-      2,
-      3,
-      9,
-    ]
-  `);
+it("seeds its default shuffle by the content, so that a rank in a sorted table tells nothing of the side", () => {
+  const isReference = (table) => {
+    const values = ramp(10).map((rank) => rank + table / 1000);
+    return Number(splitRows({ items: 1, values }).reference.values.includes(values[0]));
+  };
+  expectMean(Array.from(ramp(500), isReference), 0.5);
+});
+
+it("draws the two halves of a distribution independently, with the odd row in training", async () => {
+  const coin = product([discrete([0, 1])]);
+  const { results, chances } = await exactLaw((random) => splitDraws(coin, 3, random));
+  expect(chances).toEqual(new Array(8).fill(1 / 8));
+  expect(results.map(({ training }) => training.columns[0].length)).toEqual(new Array(8).fill(2));
+  const { training, reference } = splitDraws(product([uniform(0, 1)]), 4, seededRandom(1));
+  expect(new Set([...training.columns[0], ...reference.values]).size).toBe(4);
 });
 
 it("shuffles the items of a long file apart, and gives the surplus to training", () => {

@@ -1,4 +1,5 @@
 import type { Distribution } from "./distribution";
+import { fingerprint } from "./fingerprint";
 import { type Random, seededRandom } from "./random";
 import { indicesUpTo, pickRows, type Rows, rowCount, zipColumns } from "./rows";
 import { type Training, trainingFrom } from "./training";
@@ -9,23 +10,41 @@ export interface Split {
   readonly reference: Rows;
 }
 
-/**
- * An order that depends on nothing but its arguments. If a seed moved it, keeping the better of two runs would
- * select the reference rows. Changing it would move rows between the halves of files that users have already used.
- */
-function fixedOrder(count: number, column = 0): Uint32Array {
+function randomOrder(count: number, random: Random): Uint32Array {
   const order = indicesUpTo(count);
-  seededRandom(`split ${count} ${column}`).shuffle(order);
+  random.shuffle(order);
   return order;
+}
+
+/** A copy of the rows, in a uniformly random order. */
+export function shuffledRows(rows: Rows, random: Random): Rows {
+  return pickRows(rows, randomOrder(rowCount(rows), random));
+}
+
+/** A copy of each column, shuffled independently of the others. */
+export function shuffledColumns(columns: readonly Float64Array[], random: Random): Float64Array[] {
+  return columns.map((values) => shuffledRows({ items: 1, values }, random).values);
+}
+
+/** Randomness that is seeded by the samples' content, whatever their order. */
+function seededByContent(blocks: readonly Float64Array[], width: number): Random {
+  return seededRandom(`split ${fingerprint(blocks, width).rows}`);
 }
 
 function halves(samples: number): { training: number; reference: number } {
   return { training: Math.ceil(samples / 2), reference: Math.floor(samples / 2) };
 }
 
-/** Splits whole rows in half. With fewer `samples` than rows, each row keeps the side that it has with all. */
-export function splitRows(rows: Rows, samples = Infinity): Split {
-  const order = fixedOrder(rowCount(rows));
+/**
+ * Splits whole rows in half, uniformly at random. With fewer `samples` than rows, each row keeps the side that the
+ * same draws give it with all.
+ *
+ * Pass a secret `random`: the halves of independent rows are then independent, even if the rows are sorted. The
+ * default is seeded by the rows' content, so the same table always splits the same way. That is exact for rows in the
+ * order of their draw, and only pseudo-random for sorted ones.
+ */
+export function splitRows(rows: Rows, samples = Infinity, random = seededByContent([rows.values], rows.items)): Split {
+  const order = randomOrder(rowCount(rows), random);
   const { training, reference } = halves(Math.min(samples, order.length));
   const start = halves(order.length).training;
   return {
@@ -36,12 +55,15 @@ export function splitRows(rows: Rows, samples = Infinity): Split {
 
 /**
  * Splits independent items whose counts may differ. Each is shuffled on its own; half of the shortest gives the
- * number of reference rows, and every surplus goes to training. `samples` caps the values used of each item.
+ * number of reference rows, and every surplus goes to training. `samples` caps the values used of each item, and
+ * `random` is as for `splitRows`.
  */
-export function splitColumns(columns: readonly Float64Array[], samples = Infinity): Split {
-  const shuffled = columns.map(
-    (values, item) => pickRows({ items: 1, values }, fixedOrder(values.length, item)).values,
-  );
+export function splitColumns(
+  columns: readonly Float64Array[],
+  samples = Infinity,
+  random = seededByContent(columns, 1),
+): Split {
+  const shuffled = shuffledColumns(columns, random);
   const shortest = columns.reduce((least, column) => Math.min(least, column.length), Infinity);
   const start = halves(shortest).reference;
   const { reference } = halves(Math.min(samples, shortest));

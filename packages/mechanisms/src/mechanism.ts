@@ -28,6 +28,10 @@ export interface Mechanism {
   readonly items: number;
   readonly valuation: Valuation;
   readonly guarantees: Guarantees;
+  /** Identical units of each item, of which a bidder gets at most one. Absent if there is one of each. */
+  readonly units?: readonly number[];
+  /** What a unit of each item costs the seller. Absent if nothing does. */
+  readonly costs?: readonly number[];
   /** The least and the most that a bidder can pay, where that is not between 0 and the sum of her bids. */
   readonly paymentRange?: readonly [number, number];
   /** Set if the auctions of one call share random draws. Each has the right law, but they are not independent. */

@@ -3,14 +3,20 @@ import type { Control } from "./control";
 import { type Mechanism, oneByOne } from "./mechanism";
 import type { Pools } from "./pools";
 
+/** What an auction says of itself, whether or not it has its reference rows yet. */
+type Declaration = Pick<Mechanism, "name" | "bidders" | "items" | "valuation" | "guarantees" | "units" | "costs">;
+
+function declarationOf({ name, bidders, items, valuation, guarantees, units, costs }: Declaration): Declaration {
+  return { name, bidders, items, valuation, guarantees, ...(units && { units }), ...(costs && { costs }) };
+}
+
 /**
  * An auction whose public terms are fixed, and which still needs reference rows: samples that nothing has looked
  * at. It is exactly truthful in expectation over their draw.
  *
  * `Secret` is plain data: whatever running the auction needs to know of those rows.
  */
-export interface ReferenceAuction<Secret = unknown>
-  extends Pick<Mechanism, "name" | "bidders" | "items" | "valuation" | "guarantees"> {
+export interface ReferenceAuction<Secret = unknown> extends Declaration {
   /** How many reference rows it takes from each pool. All are 0 for an auction that needs none. */
   readonly referenceRows: Pools<number>;
   /** Roughly what one `seal` and a first auction cost, in multiply-adds and in queries of the base auction. */
@@ -19,6 +25,8 @@ export interface ReferenceAuction<Secret = unknown>
   seal(reference: readonly Rows[], random: Random, control?: Control): Promise<Secret>;
   /** The auction on those rows. Throws `InputError` if the secret does not fit the terms. */
   open(secret: Secret): Mechanism;
+  /** The same rules for another number of bidders. Only a DSIC auction among alike bidders has it. */
+  forTurnout?(bidders: number): Mechanism;
 }
 
 /** Refuses reference rows that are fewer, or of another width, than the auction takes. */
@@ -52,13 +60,8 @@ export async function openOnFreshRows<Secret>(
 
 /** The mechanism that takes new reference rows for every auction, so that no outcome tells anything of the next. */
 export function withFreshRows<Secret>(auction: ReferenceAuction<Secret>, fresh: FreshRows): Mechanism {
-  const { name, bidders, items, valuation, guarantees } = auction;
   return {
-    name,
-    bidders,
-    items,
-    valuation,
-    guarantees,
+    ...declarationOf(auction),
     sample: (bids, random) =>
       oneByOne(auction, bids, async (profile) =>
         (await openOnFreshRows(auction, fresh, random)).sample(profile, random),
@@ -68,13 +71,8 @@ export function withFreshRows<Secret>(auction: ReferenceAuction<Secret>, fresh: 
 
 /** A mechanism that needs no reference rows, in the form of an auction that takes them. */
 export function withoutReferenceRows(mechanism: Mechanism, poolOf: readonly number[]): ReferenceAuction<null> {
-  const { name, bidders, items, valuation, guarantees } = mechanism;
   return {
-    name,
-    bidders,
-    items,
-    valuation,
-    guarantees,
+    ...declarationOf(mechanism),
     referenceRows: { poolOf, pools: new Array<number>(Math.max(...poolOf) + 1).fill(0) },
     sealCost: { operations: 0, queries: 0 },
     seal: async () => null,

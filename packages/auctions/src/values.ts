@@ -8,6 +8,7 @@ import {
   type Rows,
   requireValues,
   requireWholeNumber,
+  rowCount,
 } from "@exactbic/distributions";
 import { type Fingerprint, fingerprint } from "@exactbic/distributions/internal";
 import { mapPools, type Pools, perBidder } from "@exactbic/mechanisms";
@@ -124,7 +125,8 @@ export function toSources(values: ValuesOfBidders, bidders: number, items?: numb
 export function distributionsOf(values: ValuesOfBidders, bidders: number, items?: number): Distribution[] {
   const distributions = mapPools(toSources(values, bidders, items), (source): Distribution => {
     if (source.kind === "distribution") return source.distribution;
-    return source.kind === "rows" ? finiteDistribution(source.rows) : product(source.columns.map(empirical));
+    if (source.kind === "rows") return { ...finiteDistribution(source.rows), sampleSizes: [rowCount(source.rows)] };
+    return { ...product(source.columns.map(empirical)), sampleSizes: source.columns.map(({ length }) => length) };
   });
   return perBidder(distributions);
 }

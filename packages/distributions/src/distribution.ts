@@ -8,6 +8,11 @@ export interface Distribution {
   readonly items: number;
   /** The least and the greatest value of each item. */
   readonly support: readonly (readonly [number, number])[];
+  /**
+   * Set on the empirical distribution of observed values, so that an error bar can include their own noise. It has
+   * the number of rows, or for items that were observed apart, the number of values of each.
+   */
+  readonly sampleSizes?: readonly number[];
   /** `count` independent rows. */
   sample(count: number, random: Random): Rows;
 }

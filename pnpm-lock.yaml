@@ -327,18 +327,15 @@ importers:
       '@exactbic/report':
         specifier: workspace:^
         version: link:../../packages/report
+      '@exactbic/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -349,9 +346,6 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
 
   packages/auctions:
     dependencies:
@@ -513,6 +507,22 @@ importers:
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+
+  packages/tables:
+    dependencies:
+      '@exactbic/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+    devDependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
 
   tooling/kernels:
     dependencies:

@@ -3,12 +3,12 @@ import { type Auction, builtInMechanism, type SavedAuction, type Values } from "
 import { InputError } from "@exactbic/distributions";
 import type { Mechanism } from "@exactbic/mechanisms";
 import type { ExamineOptions } from "@exactbic/report";
+import type { ValuesOptions } from "@exactbic/tables";
 import { placesOf, readHashed } from "../files/pinned-file";
 import { type AuctionFlags, openAuction, readAuctionFile } from "../inputs/load-auction";
 import { isMechanismArgument, isModelPath, loadMechanism, readMechanismFile } from "../inputs/load-mechanism";
 import { loadValuation } from "../inputs/load-valuation";
 import { loadValues } from "../inputs/load-values";
-import type { ValuesOptions } from "../tables/options";
 import { note } from "../terminal/output";
 
 export interface TargetFlags extends AuctionFlags, ValuesOptions {

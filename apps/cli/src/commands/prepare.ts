@@ -1,11 +1,11 @@
 import type { Auction, LearnOptions, Settings } from "@exactbic/auctions";
 import { InputError } from "@exactbic/distributions";
+import type { ValuesOptions } from "@exactbic/tables";
+import { cleanName, nameKey } from "@exactbic/tables/internal";
 import type { Command } from "commander";
 import type { OutputFile } from "../files/output-file";
 import { commaList, repeated, seedText, VALUES_HELP, wholeNumber, wholeNumberFrom } from "../inputs/flags";
 import { loadValues } from "../inputs/load-values";
-import { cleanName, nameKey } from "../tables/names";
-import type { ValuesOptions } from "../tables/options";
 import { note, printJson, warn } from "../terminal/output";
 import { printSections } from "../terminal/sections";
 import { summarySections } from "../terminal/summary-sections";

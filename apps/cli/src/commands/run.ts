@@ -1,16 +1,17 @@
 import type { Auction } from "@exactbic/auctions";
 import { type Random, secureRandom, seededRandom } from "@exactbic/distributions";
 import { type Control, emptyOutcomes, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
+import { type Bids, type BidsOptions, readBids, type ValuesOptions } from "@exactbic/tables";
 import type { Command } from "commander";
+import { withBytes } from "../files/open-bytes";
 import { addTableFlags, commaList, examples, repeated, seedText } from "../inputs/flags";
 import { type AuctionFlags, addAuctionFlags, openAuction, readAuctionFile } from "../inputs/load-auction";
 import { loadValues } from "../inputs/load-values";
-import { type Bids, type BidsOptions, readBids } from "../tables/bids";
-import { note, print } from "../terminal/output";
+import { note, print, tell } from "../terminal/output";
 import { withProgress } from "../terminal/progress";
 import { csvResults, jsonResults, type ResultFormat } from "../terminal/results";
 
-interface RunFlags extends AuctionFlags, BidsOptions {
+interface RunFlags extends AuctionFlags, BidsOptions, ValuesOptions {
   readonly bids: string;
   readonly seed?: string;
   readonly freshFrom?: readonly string[];
@@ -76,8 +77,12 @@ async function printResults(
 async function run(path: string, flags: RunFlags): Promise<void> {
   const auction = await openAuction(path, await readAuctionFile(path), flags);
   const alike = auction.design.referenceRows.pools.length === 1;
-  const bids = await readBids(flags.bids, { ...auction.names, alike }, flags, note);
-  try {
+  await withBytes(flags.bids, async (bytes) => {
+    const bids = await readBids(
+      bytes,
+      { ...auction.names, alike },
+      { ...flags, onNote: ({ kind, message }) => tell(kind, message) },
+    );
     const mechanism = await chooseMechanism(auction, bids.auctions, flags);
     const random = (flags.seed === undefined ? secureRandom() : seededRandom(flags.seed)).stream("run");
     const format = (flags.json ? jsonResults : csvResults)(bids.items);
@@ -85,9 +90,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     // Where the results go to the terminal too, the bar must be wiped before each batch of them.
     if (process.stdout.isTTY) await printResults(bids, format, (batch) => withProgress((bar) => runBatch(batch, bar)));
     else await withProgress((bar) => printResults(bids, format, (batch) => runBatch(batch, bar)));
-  } finally {
-    bids.close();
-  }
+  });
 }
 
 export function addRun(program: Command): void {

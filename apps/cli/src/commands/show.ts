@@ -1,11 +1,9 @@
 import type { PublicAuction, SavedAuction, Section } from "@exactbic/auctions";
 import { InputError } from "@exactbic/distributions";
+import { listNames, matchItems, nameKey, quote, spelledNumber } from "@exactbic/tables/internal";
 import type { Command } from "commander";
 import { commaList, examples } from "../inputs/flags";
 import { type AuctionFlags, addAuctionFlags, openAuction, readAuctionFile } from "../inputs/load-auction";
-import { matchItems } from "../tables/match-items";
-import { listNames, nameKey, quote } from "../tables/names";
-import { spelledNumber } from "../tables/spelled-number";
 import { note, printJson, warn } from "../terminal/output";
 import { printSections } from "../terminal/sections";
 import { summarySections } from "../terminal/summary-sections";

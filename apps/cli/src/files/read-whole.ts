@@ -1,5 +1,5 @@
 import { createReadStream, statSync } from "node:fs";
-import { requireSize } from "../tables/limits";
+import { requireSize } from "@exactbic/tables/internal";
 import { unreadable } from "./file-error";
 
 /** Just under the longest string that Node can hold. */

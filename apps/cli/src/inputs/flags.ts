@@ -35,13 +35,6 @@ export function commaList(text: string): string[] {
   return names;
 }
 
-function delimiter(text: string): string {
-  const named: Record<string, string> = { tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" };
-  const character = Object.hasOwn(named, text) ? named[text] : text;
-  if (/^[^"\r\n\d]$/.test(character)) return character;
-  throw new InvalidArgumentError("Give comma, semicolon, tab, space or one character.");
-}
-
 /** The flags of `ValuesOptions`. They serve every file of values or bids that the command reads. */
 export function addTableFlags(command: Command): Command {
   return command
@@ -52,7 +45,7 @@ export function addTableFlags(command: Command): Command {
     .option("--value-column <name>", "the column of a long file that holds the value")
     .option("--skip-incomplete", "leave out rows of values that have a missing value")
     .addOption(new Option("--decimal <mark>", "the decimal mark").choices(["point", "comma"]))
-    .option("--delimiter <character>", "comma, semicolon, tab, space or any character", delimiter)
+    .option("--delimiter <character>", "comma, semicolon, tab, space or any character")
     .option("--encoding <name>", "the text encoding, such as windows-1251")
     .option("--sheet <name>", "the sheet of a workbook, by name or number")
     .option("--skip-lines <count>", "lines to skip above the table", wholeNumberFrom(0))

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { isDistributionSpec, parseDistribution, type Values } from "@exactbic/auctions";
 import { InputError, type Rows } from "@exactbic/distributions";
-import { areUnnamed, matchItems } from "../tables/match-items";
-import type { ValuesOptions } from "../tables/options";
-import { readValues, type ValuesTable } from "../tables/values";
-import { note } from "../terminal/output";
+import { type Note, readValues, type ValuesOptions, type ValuesTable } from "@exactbic/tables";
+import { areUnnamed, matchItems } from "@exactbic/tables/internal";
+import { withBytes } from "../files/open-bytes";
+import { note, tell } from "../terminal/output";
 import { withProgress } from "../terminal/progress";
 
 interface LoadedValues {
@@ -29,16 +29,16 @@ const SLOW_BYTES = 2 ** 22;
 
 /** Notes wait until the bar is wiped, since they would share its line. */
 async function readWithProgress(path: string, options: ValuesOptions): Promise<ValuesTable> {
-  const notes = new Set<string>();
+  const notes: Note[] = [];
   try {
     return await withProgress(({ onProgress }) => {
       const onRead = (done: number, total: number): void => {
         if (total >= SLOW_BYTES) onProgress?.({ stage: "Reading the values", done, total });
       };
-      return readValues(path, { ...options, onRead }, (message) => notes.add(message));
+      return withBytes(path, (bytes) => readValues(bytes, { ...options, onRead, onNote: (each) => notes.push(each) }));
     });
   } finally {
-    for (const message of notes) note(message);
+    for (const { kind, message } of notes) tell(kind, message);
   }
 }
 

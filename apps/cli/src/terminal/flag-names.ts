@@ -6,7 +6,10 @@ const flagOf = new Map<string, string>();
 /** Records the flags of every command, under the names of the library's options that they set. */
 export function recordFlags(program: Command): void {
   for (const { options } of program.commands) {
-    for (const option of options) if (option.long) flagOf.set(option.attributeName(), option.long);
+    for (const option of options) {
+      if (option.long)
+        flagOf.set(option.negate ? `${option.attributeName()}: false` : option.attributeName(), option.long);
+    }
   }
 }
 
@@ -14,6 +17,7 @@ export function recordFlags(program: Command): void {
 export function withFlags(message: string): string {
   return rewordOptions(message, (name, value) => {
     const flag = flagOf.get(name);
-    return flag && value !== undefined ? `${flag} ${value}` : flag;
+    if (value === undefined || value === "true") return flag;
+    return flagOf.get(`${name}: ${value}`) ?? (flag && `${flag} ${value}`);
   });
 }

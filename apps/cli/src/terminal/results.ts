@@ -1,5 +1,5 @@
 import type { Outcomes } from "@exactbic/mechanisms";
-import type { BidRow } from "../tables/bids";
+import type { BidRow } from "@exactbic/tables";
 import { printable, toJson } from "./output";
 
 /** How results are printed: the opening, lines with the separator between them, and the closing. */

@@ -1,6 +1,6 @@
 import { InputError } from "@exactbic/distributions";
-import type { Row } from "./grid";
-import { LIMITS, tooMany } from "./limits";
+import type { Row } from "../grid";
+import { LIMITS, tooMany } from "../limits";
 
 /** The bundler writes an enum's members in as literals, which the loops over characters are much faster for. */
 enum Code {

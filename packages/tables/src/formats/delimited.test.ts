@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, it } from "vitest";
+import { HeldRow } from "../grid";
 import { delimitedRows } from "./delimited";
-import { HeldRow } from "./grid";
 
 const rowsOf = (pieces, delimiter = ",") => Array.from(delimitedRows("file", pieces, delimiter), HeldRow.of);
 const cut = (text, size) => text.match(new RegExp(`.{1,${size}}`, "gs")) ?? [];

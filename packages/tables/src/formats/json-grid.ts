@@ -1,7 +1,7 @@
 import { InputError } from "@exactbic/distributions";
-import { type Grid, heldRows } from "./grid";
-import { LIMITS, tooMany } from "./limits";
-import { nameKey } from "./names";
+import { type Grid, heldRows } from "../grid";
+import { LIMITS, tooMany } from "../limits";
+import { nameKey } from "../names";
 
 type Fields = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { NumberList } from "./number-list";
+import { NumberList } from "../number-list";
 
 /** 53 bits from two runs of FNV-1a with different primes. */
 function hash(text: string): number {

@@ -1,6 +1,6 @@
-import { InputError } from "@exactbic/distributions";
-import { listNames, nameKey, quote } from "./names";
-import type { Table } from "./table";
+import { InputError, option } from "@exactbic/distributions";
+import { listNames, nameKey, quote } from "../names";
+import type { Table } from "../table/table";
 
 /** What the reader of bids needs to know of an auction. */
 export interface Seating {
@@ -32,9 +32,9 @@ function seatsByAppearance(table: Table, count: number): SeatFinder {
     if (!usual.has(key) && usual.size < count) {
       usual.set(key, usual.size);
       if (first.push(bidder) === count) {
-        table.note(
+        table.notes.note(
           `${table.name}: bidders are seated as they first appear: ${listNames(first)}. ` +
-            "If the order of the rows depends on the bids, fix the seats with --bidder-names.",
+            `If the order of the rows depends on the bids, fix the seats with ${option("bidderNames")}.`,
         );
       }
     }
@@ -52,10 +52,12 @@ function seatsByAppearance(table: Table, count: number): SeatFinder {
 export function seatFinder(table: Table, column: number, seating: Seating, given?: readonly string[]): SeatFinder {
   const { bidders, alike } = seating;
   if (given && (given.length !== bidders.length || new Set(given.map(nameKey)).size !== bidders.length)) {
-    throw new InputError(`The auction is for ${bidders.length} bidders. Give --bidder-names as many different names.`);
+    throw new InputError(
+      `The auction is for ${bidders.length} bidders. Give ${option("bidderNames")} as many different names.`,
+    );
   }
-  if (given) return knownSeats(given, "Correct the name, or --bidder-names");
-  const known = knownSeats(bidders, "Use those, or say who is who with --bidder-names");
+  if (given) return knownSeats(given, `Correct the name, or ${option("bidderNames")}`);
+  const known = knownSeats(bidders, `Use those, or say who is who with ${option("bidderNames")}`);
   const areNumbered = bidders.every((name, seat) => name === String(seat + 1));
   const isStranger = (cell: unknown): boolean => typeof known(String(cell), []) === "string" && String(cell) !== "0";
   return areNumbered && alike && table.cells(column).every(isStranger)

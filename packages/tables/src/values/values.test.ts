@@ -1,14 +1,11 @@
 import { columnsOf, InputError } from "@exactbic/distributions";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { scratchFolder } from "../scratch.fixture";
 import { readValues } from "./values";
 
-const { write } = scratchFolder();
-
 async function read(content, options = {}) {
-  const notes = [];
-  const table = await readValues(write("values", content), options, (note) => notes.push(note));
+  const table = await readValues(content, { name: "values", ...options });
+  const notes = table.notes.map(({ message }) => message);
   const columns = (table.columns ?? columnsOf(table.rows)).map((column) => Array.from(column));
   return { items: table.items, columns, long: "columns" in table, notes: notes.join("\n") };
 }
@@ -132,45 +129,53 @@ it("keeps large round amounts as an item", async () => {
   expect((await read("house,lamp\n250000,1.5\n410500,2\n199995,3\n320000,4\n")).items).toEqual(["house", "lamp"]);
 });
 
-it("says when --ignore-column names no column", async () => {
-  expect((await read(CLEAN, { ignoreColumn: ["Dsek"] })).notes).toMatch(/no column "Dsek" for --ignore-column/);
+it("says when `ignoreColumn` names no column", async () => {
+  expect((await read(CLEAN, { ignoreColumn: ["Dsek"] })).notes).toMatch(/no column "Dsek" for `ignoreColumn`/);
 });
 
 const fractions = "0.5,0.25\n".repeat(10);
 
 it.each([
-  ['a,b\n"1,234",5\n', /line 2, column 1.*--decimal point for 1234/, { decimal: "point" }, [[1234], [5]]],
-  ["a;b\n1.234;5\n", /--decimal comma for 1234/, { decimal: "comma" }, [[1234], [5]]],
-  ["a\n1,5\n2,25\n", /--decimal comma/, { decimal: "comma" }, [[1.5, 2.25]]],
+  ['a,b\n"1,234",5\n', /line 2, column 1.*`decimal: point` for 1234/, { decimal: "point" }, [[1234], [5]]],
+  ["a;b\n1.234;5\n", /`decimal: comma` for 1234/, { decimal: "comma" }, [[1234], [5]]],
+  ["a\n1,5\n2,25\n", /`decimal: comma`/, { decimal: "comma" }, [[1.5, 2.25]]],
   ["1,234\n2,500\n", /one number or two cells/, { decimal: "point" }, [[1234, 2500]]],
-  ["1,234\n", /--delimiter comma/, { delimiter: "," }, [[1], [234]]],
+  ["1,234\n", /`delimiter: comma`/, { delimiter: "," }, [[1], [234]]],
   ["1,234\n", /one number or two cells/, { items: 2 }, [[1], [234]]],
-  ["12,05\n7,5\n", /--decimal comma/, { decimal: "comma" }, [[12.05, 7.5]]],
+  ["12,05\n7,5\n", /`decimal: comma`/, { decimal: "comma" }, [[12.05, 7.5]]],
   ["b,k\n9.5,48213\n3,10777\n3,93402\n7,20019\n", /"k".*may be an id/, { ignoreColumn: ["k"] }, [[9.5, 3, 3, 7]]],
   ["k,b\n071,9\n002,3\n413,3\n058,7\n", /"k".*may be an id/, { ignoreColumn: ["k"] }, [[9, 3, 3, 7]]],
-  ["what,age,price\nlamp,31,3\nlamp,45,8\n", /--item-column "what"/, { itemColumn: "what" }, [[3, 8]]],
-  ["k,b\n1,9\n2,3\n3,3\n4,7\n", /--ignore-column "k"/, { ignoreColumn: ["K"] }, [[9, 3, 3, 7]]],
+  ["what,age,price\nlamp,31,3\nlamp,45,8\n", /`itemColumn` "what"/, { itemColumn: "what" }, [[3, 8]]],
+  ["k,b\n1,9\n2,3\n3,3\n4,7\n", /`ignoreColumn` "k"/, { ignoreColumn: ["K"] }, [[9, 3, 3, 7]]],
   [
     "k,b\n1,9\n2,3\n3,3\n4,7\n",
-    /--items 2/,
+    /`items: 2`/,
     { items: 2 },
     [
       [1, 2, 3, 4],
       [9, 3, 3, 7],
     ],
   ],
-  ["sex,b\nf,1\nm,5\nf,2\nm,9\n", /--item-column "sex"/, { ignoreColumn: ["sex"] }, [[1, 5, 2, 9]]],
-  ["item,low,high\nlamp,1,2\n", /--value-column/, { valueColumn: "high" }, [[2]]],
-  ["x,y\na,b\n1,2\n", /line 2.*--skip-lines 1/, { skipLines: 1 }, [[1], [2]]],
-  [`0,1\n${fractions}`, /--header or --no-header/, { header: true }, [Array(10).fill(0.5), Array(10).fill(0.25)]],
+  ["sex,b\nf,1\nm,5\nf,2\nm,9\n", /`itemColumn` "sex"/, { ignoreColumn: ["sex"] }, [[1, 5, 2, 9]]],
+  ["item,low,high\nlamp,1,2\n", /`valueColumn`/, { valueColumn: "high" }, [[2]]],
+  ["x,y\na,b\n1,2\n", /line 2.*`skipLines: 1`/, { skipLines: 1 }, [[1], [2]]],
+  [
+    `0,1\n${fractions}`,
+    /`header: true` or `header: false`/,
+    { header: true },
+    [Array(10).fill(0.5), Array(10).fill(0.25)],
+  ],
   [
     "a,b\n1,\n3,4\n",
-    /line 2, column 2 \("b"\): the cell is empty.*--skip-incomplete/,
+    /line 2, column 2 \("b"\): the cell is empty.*`skipIncomplete`/,
     { skipIncomplete: true },
     [[3], [4]],
   ],
-])("leaves %j to the flag that it names", async (content, message, options, columns) => {
+])("leaves %j to the option that it names", async (content, message, options, columns) => {
   await expect(read(content)).rejects.toThrow(message);
+  const { choices } = await read(content).catch((error) => error);
+  const outcomes = await Promise.allSettled(choices.map((choice) => read(content, choice.options)));
+  expect(outcomes.map(({ value }) => value?.columns)).toContainEqual(columns);
   expect((await read(content, options)).columns).toEqual(columns);
 });
 
@@ -195,7 +200,7 @@ it.each([
   ['[{"a":1,"b":2},\n{"a":1 "b":2}]', /line 2, is not valid JSON/],
   ['[{"a/b":1},\n{"a/b":2},\n]', /line 2, is not valid JSON/],
   ['[{"item":"lamp","value":1},{"value":2}]', /record 2, column 1.*"null" is no name/],
-  ["a,b\n1,inf\n3,4\n", /line 2, column 2.*Correct it, or give --ignore-column/],
+  ["a,b\n1,inf\n3,4\n", /line 2, column 2.*Correct it, or give `ignoreColumn`/],
   ["a,b\n", /no rows of numbers/],
   ["", /is empty/],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), /old .xls/],

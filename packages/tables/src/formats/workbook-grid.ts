@@ -1,12 +1,12 @@
-import { InputError } from "@exactbic/distributions";
-import { Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
-import readWorkbook from "read-excel-file/node";
-import type { Bytes } from "./bytes";
-import { type Grid, heldRows } from "./grid";
-import { LIMITS, requireSize, tooMany } from "./limits";
-import { listNames, nameKey, quote } from "./names";
-import type { Note } from "./options";
-import { isNumber } from "./spelled-number";
+import { InputError, option } from "@exactbic/distributions";
+import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
+import readWorkbook from "read-excel-file/universal";
+import type { Bytes } from "../bytes";
+import { type Grid, heldRows } from "../grid";
+import { LIMITS, requireSize, tooMany } from "../limits";
+import { listNames, nameKey, quote } from "../names";
+import type { Notes } from "../notes";
+import { isNumber } from "../spelled-number";
 
 const FIX = "Save the sheet as CSV";
 const SHEET_ROWS = 2 ** 20;
@@ -19,7 +19,7 @@ function bomb(name: string): InputError {
   return new InputError(`${name} unpacks to far more than a workbook of its size, like a zip bomb. ${FIX}.`);
 }
 
-function declaredSize(name: string, archive: Buffer): number {
+function declaredSize(name: string, archive: Uint8Array): number {
   let size = 0;
   unzipSync(archive, {
     filter(entry) {
@@ -33,7 +33,7 @@ function declaredSize(name: string, archive: Buffer): number {
 }
 
 /** Unpacks a little at a time, since the sizes that an archive declares may be false. */
-function unpack(name: string, archive: Buffer): Map<string, Uint8Array[]> {
+function unpack(name: string, archive: Uint8Array): Map<string, Uint8Array[]> {
   const entries = new Map<string, Uint8Array[]>();
   let allowed = declaredSize(name, archive);
   const unzip = new Unzip((entry) => {
@@ -71,18 +71,19 @@ function extent(name: string, xml: string): number {
 }
 
 /** An archive of only what was unpacked and measured here, so that the reader meets no surprise. */
-function checkedArchive(name: string, archive: Buffer): Buffer {
+function checkedArchive(name: string, archive: Uint8Array): ArrayBuffer {
   const files: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const [entry, pieces] of unpack(name, archive)) {
-    const xml = Buffer.concat(pieces).toString("latin1");
+    const decoder = new TextDecoder();
+    const xml = pieces.map((piece) => decoder.decode(piece, { stream: true })).join("");
     cells += extent(name, xml);
     if (cells > LIMITS.heldCells) throw tooMany(name, LIMITS.heldCells, "cells");
     // The reader would take an error such as #N/A for an empty cell. As text, it gets named.
-    files[entry] = Buffer.from(xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"'), "latin1");
+    files[entry] = strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)"e"/g, '$1"str"'));
   }
   if (!("xl/workbook.xml" in files)) throw new InputError(`${name} is an archive, but no xlsx workbook. ${FIX}.`);
-  return Buffer.from(zipSync(files, { level: 0 }));
+  return zipSync(files, { level: 0 }).buffer as ArrayBuffer;
 }
 
 async function readSheets(bytes: Bytes): Promise<{ sheet: string; data: unknown[][] }[]> {
@@ -101,7 +102,7 @@ function countNumbers(data: readonly unknown[][]): number {
 }
 
 /** The sheet that `wanted` names or numbers; by default, the first with a table of numbers. */
-export async function workbookGrid(bytes: Bytes, wanted: string | undefined, note: Note): Promise<Grid> {
+export async function workbookGrid(bytes: Bytes, wanted: string | undefined, notes: Notes): Promise<Grid> {
   const sheets = await readSheets(bytes);
   const names = listNames(sheets.map(({ sheet }) => sheet));
   const chosen =
@@ -110,7 +111,9 @@ export async function workbookGrid(bytes: Bytes, wanted: string | undefined, not
       : (sheets.find(({ sheet }) => nameKey(sheet) === nameKey(wanted)) ?? sheets[Number(wanted) - 1]);
   if (!chosen) throw new InputError(`${bytes.name} has no sheet ${quote(wanted ?? 1)}. Its sheets are ${names}.`);
   if (wanted === undefined && sheets.filter(({ data }) => data.length > 0).length > 1) {
-    note(`${bytes.name}: read the sheet ${quote(chosen.sheet)}, of ${names}. Give --sheet for another.`);
+    notes.note(
+      `${bytes.name}: read the sheet ${quote(chosen.sheet)}, of ${names}. Give ${option("sheet")} for another.`,
+    );
   }
   return { unit: "row", rows: () => heldRows(chosen.data) };
 }

@@ -1,12 +1,14 @@
-import { InputError } from "@exactbic/distributions";
-import { openBytes, watched } from "./bytes";
-import { type Cell, type Grid, HeldRow, type Row } from "./grid";
+import { InputError, option } from "@exactbic/distributions";
+import { bytesOf, type Source, watched } from "../bytes";
+import { type Choice, ChoiceError } from "../choices";
+import { openGrid } from "../formats/open-grid";
+import { type Cell, type Grid, HeldRow, type Row } from "../grid";
+import { LIMITS, tooMany } from "../limits";
+import { cleanName, listNames, nameKey, quote } from "../names";
+import { type Listeners, Notes } from "../notes";
+import type { TableOptions } from "../options";
+import { isNumber } from "../spelled-number";
 import { findLayout, headerCells } from "./layout";
-import { LIMITS, tooMany } from "./limits";
-import { cleanName, listNames, nameKey, quote } from "./names";
-import { openGrid } from "./open-grid";
-import type { Note, TableOptions } from "./options";
-import { isNumber } from "./spelled-number";
 
 const SAMPLE_ROWS = 300;
 const POINT = ".".charCodeAt(0);
@@ -42,8 +44,7 @@ export class Table {
     readonly name: string,
     readonly grid: Grid,
     readonly options: TableOptions,
-    readonly note: Note,
-    readonly close: () => void,
+    readonly notes: Notes,
   ) {
     const rows = firstRows(grid, options.skipLines);
     if (rows.length === 0) throw new InputError(`${name} is empty. Give a file with rows of numbers.`);
@@ -52,7 +53,9 @@ export class Table {
     const skipped = rows.slice(0, start).filter((row) => row !== header);
     if (skipped.length > 0) {
       const texts = listNames(skipped.map(({ cells }) => cells.join(" ").trim()));
-      note(`${name}: skipped ${texts} above the data (${grid.unit} ${skipped.map(({ line }) => line).join(", ")}).`);
+      notes.note(
+        `${name}: skipped ${texts} above the data (${grid.unit} ${skipped.map(({ line }) => line).join(", ")}).`,
+      );
     }
     const data = rows.slice(start);
     const names = header && headerCells(header, data);
@@ -75,27 +78,42 @@ export class Table {
     return this.sample.map((row) => row.cell(column)).filter((cell) => cell !== "");
   }
 
-  /** The column that a flag names, or numbers from 1. */
+  /** The column that an option names, or numbers from 1. */
   find(wanted: string): number | undefined {
     const named = this.headings.findIndex((heading) => heading !== "" && nameKey(heading) === nameKey(wanted));
     const column = named < 0 && /^\d+$/.test(wanted) ? Number(wanted) - 1 : named;
     return column >= 0 && column < this.headings.length ? column : undefined;
   }
 
-  require(wanted: string, flag: string): number {
+  require(wanted: string, optionName: string): number {
     const column = this.find(wanted);
     if (column !== undefined) return column;
     const known = this.named ? listNames(this.headings) : `numbered 1 to ${this.headings.length}`;
-    throw new InputError(`${this.name} has no column ${quote(wanted)} for ${flag}. Its columns are ${known}.`);
+    throw new InputError(
+      `${this.name} has no column ${quote(wanted)} for ${option(optionName)}. Its columns are ${known}.`,
+    );
   }
 
-  /** The columns that `--ignore-column` leaves. A flag serves every file of a command, so it may name none here. */
+  /** The columns that `ignoreColumn` leaves. One set of options may serve several files, so it may name none here. */
   keptColumns(): number[] {
     const wanted = this.options.ignoreColumn ?? [];
     const absent = wanted.filter((name) => this.find(name) === undefined);
-    if (absent.length > 0) this.note(`${this.name} has no column ${listNames(absent)} for --ignore-column.`);
+    if (absent.length > 0)
+      this.notes.note(`${this.name} has no column ${listNames(absent)} for ${option("ignoreColumn")}.`);
     const ignored = wanted.map((name) => this.find(name));
     return this.columns.filter((column) => !ignored.includes(column));
+  }
+
+  /** What an option calls the column: its heading, or its number where that would be unclear. */
+  key(column: number): string {
+    const heading = this.headings[column];
+    return /^[^,"`$\\]{1,40}$/.test(heading) && this.find(heading) === column ? heading : `${column + 1}`;
+  }
+
+  /** The choice of leaving out these columns too. */
+  ignoring(columns: readonly number[], label: string): Choice {
+    const ignoreColumn = [...(this.options.ignoreColumn ?? []), ...columns.map((column) => this.key(column))];
+    return { label, options: { ignoreColumn } };
   }
 
   label(column: number): string {
@@ -106,13 +124,14 @@ export class Table {
     return `${this.name}, ${this.grid.unit} ${line}`;
   }
 
-  refuse(row: Pick<Row, "line">, column: number, fault: string): never {
-    throw new InputError(`${this.place(row.line)}, ${this.label(column)}: ${fault}.`);
+  refuse(row: Pick<Row, "line">, column: number, fault: string, choices: readonly Choice[] = []): never {
+    const message = `${this.place(row.line)}, ${this.label(column)}: ${fault}.`;
+    throw choices.length > 0 ? new ChoiceError(message, choices) : new InputError(message);
   }
 
   noteSkipped(columns: readonly number[], why: string): void {
     if (columns.length > 0)
-      this.note(`${this.name}: skipped ${columns.map((each) => this.label(each)).join(", ")}${why}.`);
+      this.notes.note(`${this.name}: skipped ${columns.map((each) => this.label(each)).join(", ")}${why}.`);
   }
 
   /** Every row of data, from the start on each call. */
@@ -142,9 +161,9 @@ export class Table {
       }
       yield this.checked(row);
     }
-    if (empty > 0) this.note(`${this.name}: skipped ${empty} empty or comment ${empty > 1 ? "rows" : "row"}.`);
+    if (empty > 0) this.notes.note(`${this.name}: skipped ${empty} empty or comment ${empty > 1 ? "rows" : "row"}.`);
     for (const held of closing)
-      this.note(`${this.place(held.line)}: skipped this ${isTotal(held) ? "row of totals" : "footnote"}.`);
+      this.notes.note(`${this.place(held.line)}: skipped this ${isTotal(held) ? "row of totals" : "footnote"}.`);
   }
 
   private checked(row: Row): Row {
@@ -176,13 +195,8 @@ function isFootnote({ cells }: HeldRow): boolean {
   return cells.length === 1 && FOOTNOTE.test(`${cells[0]}`);
 }
 
-/** Opens a file, or standard input for `-`. The caller closes it. */
-export async function openTable(path: string, options: TableOptions, note: Note): Promise<Table> {
-  const bytes = watched(await openBytes(path), options.onRead);
-  try {
-    return new Table(bytes.name, await openGrid(bytes, options, note), options, note, bytes.close);
-  } catch (error) {
-    bytes.close();
-    throw error;
-  }
+export async function openTable(source: Source, options: TableOptions & Listeners): Promise<Table> {
+  const bytes = watched(bytesOf(source, options.name), options.onRead);
+  const notes = new Notes(options.onNote);
+  return new Table(bytes.name, await openGrid(bytes, options, notes), options, notes);
 }

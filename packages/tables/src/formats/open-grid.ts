@@ -1,10 +1,11 @@
 import { InputError } from "@exactbic/distributions";
-import type { Bytes } from "./bytes";
+import { type Bytes, signature } from "../bytes";
+import type { Grid } from "../grid";
+import { LIMITS, requireSize } from "../limits";
+import type { Notes } from "../notes";
+import type { TableOptions } from "../options";
 import { decode } from "./decode";
-import type { Grid } from "./grid";
 import { jsonGrid } from "./json-grid";
-import { LIMITS, requireSize } from "./limits";
-import type { Note, TableOptions } from "./options";
 import { textGrid } from "./text-grid";
 
 const OTHER_FORMATS: Record<string, string> = {
@@ -22,12 +23,12 @@ function refuseFormat(name: string, what: string): never {
 }
 
 /** Tells the format by the content, so that a pipe or a wrong extension is no obstacle. */
-export async function openGrid(bytes: Bytes, options: TableOptions, note: Note): Promise<Grid> {
+export async function openGrid(bytes: Bytes, options: TableOptions, notes: Notes): Promise<Grid> {
   const { name } = bytes;
-  const magic = bytes.read(0, 4).toString("hex");
-  if (magic === "504b0304") return (await import("./workbook-grid")).workbookGrid(bytes, options.sheet, note);
+  const magic = signature(bytes);
+  if (magic.startsWith("504b0304")) return (await import("./workbook-grid")).workbookGrid(bytes, options.sheet, notes);
   for (const [start, what] of Object.entries(OTHER_FORMATS)) if (magic.startsWith(start)) refuseFormat(name, what);
-  const pieces = (): Iterable<string> => decode(bytes, options.encoding, note);
+  const pieces = (): Iterable<string> => decode(bytes, options.encoding, notes);
   const [start = ""] = pieces();
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > Math.max(16, start.length / 20)) refuseFormat(name, "not text");

@@ -1,8 +1,9 @@
-import { InputError } from "@exactbic/distributions";
-import { isItemHeading, isLabelHeading, isValueHeading, listNames, nameKey, quote } from "./names";
-import type { ValuesOptions } from "./options";
-import { isMissing, isNumber, spelledNumber } from "./spelled-number";
-import type { Table } from "./table";
+import { InputError, option } from "@exactbic/distributions";
+import { ChoiceError, optionWith } from "../choices";
+import { isItemHeading, isLabelHeading, isValueHeading, listNames, nameKey, quote } from "../names";
+import type { ValuesOptions } from "../options";
+import { isMissing, isNumber, spelledNumber } from "../spelled-number";
+import type { Table } from "../table/table";
 
 type LongColumns = { readonly shape: "long"; readonly item: number; readonly value: number };
 type ValueColumns = LongColumns | { readonly shape: "wide"; readonly items: readonly number[] };
@@ -52,17 +53,25 @@ function withoutIds(table: Table, numeric: readonly number[], items: number | un
   if (doubtful.length === 0 || certain.length === 0 || items === numeric.length) return numeric;
   if (items === certain.length) return certain;
   const [column] = doubtful;
-  const flag = table.headings[column] ? quote(table.headings[column]) : column + 1;
-  throw new InputError(
-    `${table.name}: ${table.label(column)} may be an id or an item. ` +
-      `Give --ignore-column ${flag} if it is an id, or --items ${numeric.length} if it is an item.`,
+  throw new ChoiceError(
+    `${table.name}: ${table.label(column)} may be an id or an item. Give ${optionWith("ignoreColumn", table.key(column))} ` +
+      `if it is an id, or ${option("items", numeric.length)} if it is an item.`,
+    [table.ignoring([column], "It is an id"), { label: "It is an item", options: { items: numeric.length } }],
   );
 }
 
-function theOnly(table: Table, candidates: readonly number[], what: string, flag: string): number {
+function theOnly(
+  table: Table,
+  candidates: readonly number[],
+  what: string,
+  name: "itemColumn" | "valueColumn",
+): number {
   if (candidates.length === 1) return candidates[0];
-  const columns = listNames(table.columns.map((column) => table.headings[column] || column + 1));
-  throw new InputError(`${table.name}: which column holds the ${what}? Give ${flag} with one of ${columns}.`);
+  const keys = (candidates.length > 0 ? candidates : table.columns).map((column) => table.key(column));
+  throw new ChoiceError(
+    `${table.name}: which column holds the ${what}? Give ${option(name)} with one of ${listNames(keys)}.`,
+    keys.map((key) => ({ label: key, options: { [name]: key } })),
+  );
 }
 
 function longColumns(table: Table, options: ValuesOptions, kept: readonly number[]): LongColumns | undefined {
@@ -80,10 +89,14 @@ function longColumns(table: Table, options: ValuesOptions, kept: readonly number
     const hasValues = numeric.length === 1 || numeric.some((column) => valueHeaded.includes(column));
     if (repeating.length === 0 || !hasValues) return undefined;
     if (table.named && (valueHeaded.length === 0 || numeric.length > 1)) {
-      const heading = quote(table.headings[repeating[0]]);
-      throw new InputError(
+      const key = table.key(repeating[0]);
+      throw new ChoiceError(
         `${table.name}: ${table.label(repeating[0])} may name the items or describe the people. ` +
-          `Give --item-column ${heading} if it names items, or else --ignore-column ${heading}.`,
+          `Give ${optionWith("itemColumn", key)} if it names items, or else ${optionWith("ignoreColumn", key)}.`,
+        [
+          { label: "It names the items", options: { itemColumn: key } },
+          table.ignoring([repeating[0]], "It describes the people"),
+        ],
       );
     }
   }
@@ -91,19 +104,19 @@ function longColumns(table: Table, options: ValuesOptions, kept: readonly number
   const items = first(namedItems, itemHeaded, repeating);
   if (!options.itemColumn && items.length === 0) return undefined;
   const item = options.itemColumn
-    ? table.require(options.itemColumn, "--item-column")
-    : theOnly(table, items, "items", "--item-column");
+    ? table.require(options.itemColumn, "itemColumn")
+    : theOnly(table, items, "items", "itemColumn");
   const others = numeric.filter((column) => column !== item);
   const value = options.valueColumn
-    ? table.require(options.valueColumn, "--value-column")
-    : theOnly(table, first(valueHeaded, others), "values", "--value-column");
+    ? table.require(options.valueColumn, "valueColumn")
+    : theOnly(table, first(valueHeaded, others), "values", "valueColumn");
   if (item === value) throw new InputError(`${table.name}: the items and the values need a column each.`);
   return { shape: "long", item, value };
 }
 
 /** Decides whether a table of values is wide or long, and which of its columns matter. */
 export function valueColumns(table: Table, options: ValuesOptions): ValueColumns {
-  if (options.columns) return { shape: "wide", items: options.columns.map((each) => table.require(each, "--columns")) };
+  if (options.columns) return { shape: "wide", items: options.columns.map((each) => table.require(each, "columns")) };
   const kept = table.keptColumns();
   const long = longColumns(table, options, kept);
   if (long) {
@@ -111,15 +124,19 @@ export function valueColumns(table: Table, options: ValuesOptions): ValueColumns
     table.noteSkipped(others, "");
     return long;
   }
-  if (options.valueColumn) return { shape: "wide", items: [table.require(options.valueColumn, "--value-column")] };
+  if (options.valueColumn) return { shape: "wide", items: [table.require(options.valueColumn, "valueColumn")] };
   const numeric = kept.filter((column) => !isLabel(table, column) && !holdsText(table, column));
   if (numeric.length === 0) {
     const column = kept.at(-1) ?? 0;
     const fault = `${quote(table.sample[0].cell(column))} is no value, and no other column holds values`;
-    table.refuse(table.sample[0], column, `${fault}. Give numbers, or name the items' columns with --columns`);
+    table.refuse(
+      table.sample[0],
+      column,
+      `${fault}. Give numbers, or name the items' columns with ${option("columns")}`,
+    );
   }
   const items = withoutIds(table, numeric, options.items);
   const skipped = kept.filter((column) => !items.includes(column));
-  table.noteSkipped(skipped, " as labels. Give --columns to choose the items yourself");
+  table.noteSkipped(skipped, ` as labels. Give ${option("columns")} to choose the items yourself`);
   return { shape: "wide", items };
 }

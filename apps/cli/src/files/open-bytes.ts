@@ -3,16 +3,11 @@ import { closeSync, createReadStream, openSync, readSync, statSync, unlinkSync, 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "@exactbic/distributions";
-import { unreadable } from "../files/file-error";
-import { LIMITS, requireSize } from "./limits";
+import type { Bytes } from "@exactbic/tables";
+import { LIMITS, requireSize } from "@exactbic/tables/internal";
+import { unreadable } from "./file-error";
 
-/** The content of a file or a pipe, which can be read more than once. */
-export interface Bytes {
-  /** As messages name it. */
-  readonly name: string;
-  readonly size: number;
-  /** Up to `length` bytes from `position`. */
-  read(position: number, length: number): Buffer;
+interface OpenBytes extends Bytes {
   close(): void;
 }
 
@@ -20,7 +15,7 @@ function requireTextSize(name: string, size: number): void {
   requireSize(name, size, LIMITS.textBytes, "a file of values or bids", "Use fewer rows");
 }
 
-function bytesOf(name: string, descriptor: number, size: number): Bytes {
+function bytesOf(name: string, descriptor: number, size: number): OpenBytes {
   return {
     name,
     size,
@@ -34,7 +29,7 @@ function bytesOf(name: string, descriptor: number, size: number): Bytes {
 }
 
 /** Copies a pipe to a file that has no name, and so vanishes however the process ends. */
-async function spool(name: string, pipe: AsyncIterable<Buffer>): Promise<Bytes> {
+async function spool(name: string, pipe: AsyncIterable<Buffer>): Promise<OpenBytes> {
   const path = join(tmpdir(), `exactbic-${randomUUID()}`);
   const descriptor = openSync(path, "wx+", 0o600);
   unlinkSync(path);
@@ -47,19 +42,7 @@ async function spool(name: string, pipe: AsyncIterable<Buffer>): Promise<Bytes> 
   return bytesOf(name, descriptor, size);
 }
 
-/** The same bytes, telling `onRead` where each read starts. */
-export function watched(bytes: Bytes, onRead?: (position: number, size: number) => void): Bytes {
-  return {
-    ...bytes,
-    read(position, length) {
-      onRead?.(position, bytes.size);
-      return bytes.read(position, length);
-    },
-  };
-}
-
-/** Opens a path, or standard input for `-`. */
-export async function openBytes(path: string): Promise<Bytes> {
+async function openBytes(path: string): Promise<OpenBytes> {
   if (path === "-") return spool("standard input", process.stdin);
   try {
     const status = statSync(path);
@@ -68,5 +51,15 @@ export async function openBytes(path: string): Promise<Bytes> {
     return bytesOf(path, openSync(path, "r"), status.size);
   } catch (error) {
     throw unreadable(path, error);
+  }
+}
+
+/** Opens a path, or standard input for `-`, for as long as `use` takes. */
+export async function withBytes<T>(path: string, use: (bytes: Bytes) => Promise<T>): Promise<T> {
+  const bytes = await openBytes(path);
+  try {
+    return await use(bytes);
+  } finally {
+    bytes.close();
   }
 }

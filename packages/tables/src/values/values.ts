@@ -1,21 +1,27 @@
-import { InputError, type Rows } from "@exactbic/distributions";
-import type { Cell, Row } from "./grid";
-import { LIMITS, tooMany } from "./limits";
-import { cleanName, lackOfName, nameKey, quote } from "./names";
-import { NumberList } from "./number-list";
-import { NumberReader } from "./number-reader";
-import type { Note, ValuesOptions } from "./options";
-import { isMissing } from "./spelled-number";
-import { openTable, type Table } from "./table";
+import { InputError, option, type Rows } from "@exactbic/distributions";
+import type { Source } from "../bytes";
+import type { Cell, Row } from "../grid";
+import { LIMITS, tooMany } from "../limits";
+import { cleanName, lackOfName, nameKey, quote } from "../names";
+import type { Listeners, Note } from "../notes";
+import { NumberList } from "../number-list";
+import type { ValuesOptions } from "../options";
+import { isMissing } from "../spelled-number";
+import { NumberReader } from "../table/number-reader";
+import { openTable, type Table } from "../table/table";
 import { valueColumns } from "./value-columns";
 
 /** Values as a file holds them: whole rows, or each item's values on their own. */
-export type ValuesTable = { readonly name: string; readonly items?: readonly string[] } & (
-  | { readonly rows: Rows }
-  | { readonly columns: readonly Float64Array[] }
-);
+export type ValuesTable = {
+  readonly name: string;
+  readonly items?: readonly string[];
+  readonly notes: readonly Note[];
+} & ({ readonly rows: Rows } | { readonly columns: readonly Float64Array[] });
 
-const IF_MISSING = "Fill it in (0 if the item is worth nothing), or give --skip-incomplete to leave such rows out";
+const IF_MISSING = {
+  advice: `Fill it in (0 if the item is worth nothing), or give ${option("skipIncomplete")} to leave such rows out`,
+  choices: [{ label: "Leave such rows out", options: { skipIncomplete: true } }],
+};
 
 function* completeRows(table: Table, columns: readonly number[]): Generator<Row> {
   let [kept, skipped, firstLine] = [0, 0, 0];
@@ -28,9 +34,9 @@ function* completeRows(table: Table, columns: readonly number[]): Generator<Row>
     }
   }
   if (kept === 0)
-    throw new InputError(`${table.name}: every row lacks a value. Fill them in, or give --ignore-column.`);
+    throw new InputError(`${table.name}: every row lacks a value. Fill them in, or give ${option("ignoreColumn")}.`);
   if (skipped === 0) return;
-  table.note(
+  table.notes.note(
     `${table.name}: left out ${skipped} of ${kept + skipped} rows for a missing value, the first on ` +
       `${table.grid.unit} ${firstLine}. The rest must still be a fair sample of the bidders.`,
   );
@@ -38,7 +44,7 @@ function* completeRows(table: Table, columns: readonly number[]): Generator<Row>
 
 function itemNames(table: Table, columns: readonly number[]): string[] | undefined {
   if (!table.named) {
-    table.note(`${table.name} has no header, so its items are taken in order.`);
+    table.notes.note(`${table.name} has no header, so its items are taken in order.`);
     return undefined;
   }
   const seen = new Map<string, number>();
@@ -49,7 +55,7 @@ function itemNames(table: Table, columns: readonly number[]): string[] | undefin
     if (heading !== "" && twin === undefined) return heading;
     const fault = twin === undefined ? "has no name" : `has the same name as column ${twin + 1}`;
     throw new InputError(
-      `${table.name}: ${table.label(column)} ${fault}. Name it, or give --ignore-column ${column + 1}.`,
+      `${table.name}: ${table.label(column)} ${fault}. Name it, or give ${option("ignoreColumn", column + 1)}.`,
     );
   });
 }
@@ -62,7 +68,7 @@ function readWide(table: Table, columns: readonly number[], rows: Iterable<Row>)
     if (values.length + columns.length > LIMITS.values) throw tooMany(table.name, LIMITS.values, "values");
     for (const column of columns) values.push(numbers.read(row, column));
   }
-  return { name: table.name, items, rows: { items: columns.length, values: values.values() } };
+  return { name: table.name, notes: table.notes.all, items, rows: { items: columns.length, values: values.values() } };
 }
 
 function noteLookAlikes(table: Table, items: readonly string[]): void {
@@ -71,7 +77,7 @@ function noteLookAlikes(table: Table, items: readonly string[]): void {
     const letters = nameKey(item).replace(/[\p{P}\s]/gu, "");
     const twin = seen.get(letters);
     if (twin)
-      table.note(
+      table.notes.note(
         `${table.name}: took ${quote(item)} and ${quote(twin)} as two items. If they are one, spell them alike.`,
       );
     seen.set(letters, item);
@@ -90,7 +96,7 @@ function noteRarest(table: Table, items: readonly LongItem[]): void {
   const byCount = items.toSorted((a, b) => a.values.length - b.values.length);
   const [{ name, line, values }, most] = [byCount[0], byCount[items.length - 1].values.length];
   if (10 * values.length > most) return;
-  table.note(
+  table.notes.note(
     `${table.place(line)}: the item ${quote(name)} has only ${values.length} of the values, and another has ${most}. ` +
       "Check its spelling.",
   );
@@ -105,7 +111,8 @@ function readLong(table: Table, item: number, value: number, rows: Iterable<Row>
     const lack = lackOfName(name);
     if (lack) table.refuse(row, item, `${lack}. Name the item`);
     const known = byKey.get(nameKey(name)) ?? { name, line: row.line, values: new NumberList() };
-    if (known.name !== name) table.note(`${table.name}: took ${quote(name)} and ${quote(known.name)} as one item.`);
+    if (known.name !== name)
+      table.notes.note(`${table.name}: took ${quote(name)} and ${quote(known.name)} as one item.`);
     if (byKey.set(nameKey(name), known).size > LIMITS.columns) throw tooMany(table.name, LIMITS.columns, "items");
     bySpelling.set(row.cell(item), known.values);
     return known.values;
@@ -117,26 +124,23 @@ function readLong(table: Table, item: number, value: number, rows: Iterable<Row>
     table,
     found.map(({ name }) => name),
   );
-  table.note(
+  table.notes.note(
     `${table.name}: read as a long file, with items in ${table.label(item)} and values in ${table.label(value)}. ` +
       "Items are taken as independent.",
   );
   return {
     name: table.name,
+    notes: table.notes.all,
     items: found.map(({ name }) => name),
     columns: found.map(({ values }) => values.values()),
   };
 }
 
-/** Reads a wide or a long file of values, or standard input for `-`. Text streams, at 8 bytes kept for a value. */
-export async function readValues(path: string, options: ValuesOptions, note: Note): Promise<ValuesTable> {
-  const table = await openTable(path, options, note);
-  try {
-    const found = valueColumns(table, options);
-    const columns = found.shape === "wide" ? found.items : [found.value];
-    const rows = options.skipIncomplete ? completeRows(table, columns) : table.rows();
-    return found.shape === "wide" ? readWide(table, columns, rows) : readLong(table, found.item, found.value, rows);
-  } finally {
-    table.close();
-  }
+/** Reads a wide or a long table of values. Text streams, at 8 bytes kept for a value. */
+export async function readValues(source: Source, options: ValuesOptions & Listeners = {}): Promise<ValuesTable> {
+  const table = await openTable(source, options);
+  const found = valueColumns(table, options);
+  const columns = found.shape === "wide" ? found.items : [found.value];
+  const rows = options.skipIncomplete ? completeRows(table, columns) : table.rows();
+  return found.shape === "wide" ? readWide(table, columns, rows) : readLong(table, found.item, found.value, rows);
 }

@@ -1,7 +1,8 @@
-import { InputError } from "@exactbic/distributions";
-import type { Cell, HeldRow } from "./grid";
-import { isItemHeading, isLabelHeading, isValueHeading, quote } from "./names";
-import { isCurrency, isMissing, isNumber, spelledNumber } from "./spelled-number";
+import { option } from "@exactbic/distributions";
+import { ChoiceError } from "../choices";
+import type { Cell, HeldRow } from "../grid";
+import { isItemHeading, isLabelHeading, isValueHeading, quote } from "../names";
+import { isCurrency, isMissing, isNumber, spelledNumber } from "../spelled-number";
 
 /** Where a table starts among the first filled rows of its file. */
 interface Layout {
@@ -119,15 +120,20 @@ export function findLayout(
   if (index < 0) {
     const start = rows.findIndex((row) => row.width >= width || row.cells.every(isMissing) || hasNumber(row));
     if (!mayNumberColumns(rows.slice(start))) return { start };
-    throw new InputError(
-      `${place(rows[start].line)} may number the columns or hold values. Give --header or --no-header.`,
+    throw new ChoiceError(
+      `${place(rows[start].line)} may number the columns or hold values. Give ${option("header", "true")} or ${option("header", "false")}.`,
+      [
+        { label: "It is a header", options: { header: true } },
+        { label: "It holds values", options: { header: false } },
+      ],
     );
   }
   const found = rows[index];
   if (index > 0 && !isTitleOver(rows[index - 1], found)) {
-    throw new InputError(
+    throw new ChoiceError(
       `${place(found.line)}, column ${found.width}: ${quote(found.cell(found.width - 1))} is not a number. ` +
-        `Correct it, or give --skip-lines ${found.line - 1} if this is the header.`,
+        `Correct it, or give ${option("skipLines", found.line - 1)} if this is the header.`,
+      [{ label: `The header is on line ${found.line}`, options: { skipLines: found.line - 1 } }],
     );
   }
   return { header: found, start: rows[index + 1] && isUnits(rows[index + 1]) ? index + 2 : index + 1 };

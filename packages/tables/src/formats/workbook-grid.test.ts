@@ -1,9 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { expect, it } from "vitest";
-import { scratchFolder } from "../scratch.fixture";
-import { readValues } from "./values";
+import { readValues as read } from "../values/values";
 
-const { write } = scratchFolder();
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 function cellXml(value, reference) {
@@ -30,18 +28,15 @@ function workbook(sheets) {
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))));
 }
 
-const read = (content, options = {}, note = () => {}) => readValues(write("book.xlsx", content), options, note);
-
 it("reads the first sheet with a table, or the one that is named", async () => {
   const book = workbook({
     Cover: sheetXml([["Survey"]]),
     Spring: sheetXml([["Spring"], [], ["Café", "Desk"], [1.234, "$1,200.50"]]),
     Autumn: sheetXml([["Café"], [3], [4]]),
   });
-  const notes = [];
-  const spring = await read(book, {}, (note) => notes.push(note));
+  const spring = await read(book);
   expect(spring).toMatchObject({ items: ["Café", "Desk"], rows: { values: Float64Array.of(1.234, 1200.5) } });
-  expect(notes[0]).toMatch(/read the sheet "Spring".*--sheet/);
+  expect(spring.notes[0].message).toMatch(/read the sheet "Spring".*`sheet`/);
   expect((await read(book, { sheet: "autumn" })).rows.values).toEqual(Float64Array.of(3, 4));
   await expect(read(book, { sheet: "Winter" })).rejects.toThrow(/no sheet "Winter".*"Cover", "Spring", "Autumn"/);
 });

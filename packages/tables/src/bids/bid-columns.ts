@@ -1,5 +1,5 @@
 import { InputError } from "@exactbic/distributions";
-import { areUnnamed, matchItems } from "./match-items";
+import { areUnnamed, matchItems } from "../match-items";
 import {
   isAuctionHeading,
   isBidderHeading,
@@ -8,10 +8,10 @@ import {
   isValueHeading,
   nameKey,
   quote,
-} from "./names";
-import type { ValuesOptions } from "./options";
-import type { Table } from "./table";
-import { holdsFractions, holdsText, isLabel } from "./value-columns";
+} from "../names";
+import type { BidsOptions } from "../options";
+import type { Table } from "../table/table";
+import { holdsFractions, holdsText, isLabel } from "../values/value-columns";
 
 export interface BidColumns {
   readonly auction?: number;
@@ -35,11 +35,11 @@ function byPosition(table: Table, items: readonly string[]): BidColumns {
     );
   }
   const assumed = [...["auction", "bidder"].slice(2 - labels.length), ...items].join(", ");
-  table.note(`${table.name} has no header, so its columns are taken as ${assumed}.`);
+  table.notes.note(`${table.name} has no header, so its columns are taken as ${assumed}.`);
   return { auction: labels.at(-2), bidder: labels.at(-1), amounts: columns.slice(labels.length), itemNames: items };
 }
 
-function byName(table: Table, items: readonly string[], options: ValuesOptions): BidColumns {
+function byName(table: Table, items: readonly string[], options: BidsOptions): BidColumns {
   const { headings } = table;
   const keys = new Set(items.map(nameKey));
   const kept = table.keptColumns();
@@ -66,14 +66,14 @@ function byName(table: Table, items: readonly string[], options: ValuesOptions):
   const skipped = rest.filter((column) => isLabel(table, column) || holdsText(table, column));
   const candidates = kept.filter((column) => ![auction, bidder, ...skipped].includes(column));
   const found = candidates.map((column) => headings[column]);
-  const places = matchItems(table.name, found, items, table.note);
+  const places = matchItems(table.name, found, items, (message) => table.notes.note(message));
   table.noteSkipped(skipped, "");
   const itemNames = areUnnamed(items) && !candidates.some(isItem) ? found : items;
   return { auction, bidder, amounts: places.map((place) => candidates[place]), itemNames };
 }
 
 /** Finds the auction, the bidder and each of `items` among the columns of a file of bids. */
-export function bidColumns(table: Table, items: readonly string[], options: ValuesOptions): BidColumns {
+export function bidColumns(table: Table, items: readonly string[], options: BidsOptions): BidColumns {
   const columns = table.named ? byName(table, items, options) : byPosition(table, items);
   if (columns.item === undefined || columns.bidder !== undefined) return columns;
   const heading = quote(table.headings[columns.item]);

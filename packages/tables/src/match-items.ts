@@ -1,6 +1,5 @@
-import { InputError } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
 import { listNames, nameKey, numberedItems } from "./names";
-import type { Note } from "./options";
 
 /** Whether these are only the names that unnamed items get. */
 export function areUnnamed(items: readonly string[]): boolean {
@@ -11,7 +10,12 @@ export function areUnnamed(items: readonly string[]): boolean {
  * For each of the `wanted` items, its place among those `found` in a file. Names decide, in any case or order. Only
  * where no name is shared, and one side has no real names, does the order decide.
  */
-export function matchItems(file: string, found: readonly string[], wanted: readonly string[], note: Note): number[] {
+export function matchItems(
+  file: string,
+  found: readonly string[],
+  wanted: readonly string[],
+  note: (message: string) => void,
+): number[] {
   const keys = found.map(nameKey);
   const places = wanted.map((item) => keys.indexOf(nameKey(item)));
   if (found.length === wanted.length) {
@@ -27,7 +31,8 @@ export function matchItems(file: string, found: readonly string[], wanted: reado
     ...(lacking.length > 0 ? [`it lacks ${listNames(lacking)}`] : []),
     ...(surplus.length > 0 ? [`it also has ${listNames(surplus)}`] : []),
   ];
-  const fix = lacking.length > 0 ? "Give each item under its name" : "Remove what is no item, or give --ignore-column";
+  const fix =
+    lacking.length > 0 ? "Give each item under its name" : `Remove what is no item, or give ${option("ignoreColumn")}`;
   throw new InputError(
     `${file} has ${found.length} ${found.length === 1 ? "item" : "items"}, and should have the ${wanted.length} ` +
       `named ${listNames(wanted)}: ${faults.join(", and ")}. ${fix}.`,

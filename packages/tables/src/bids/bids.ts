@@ -1,18 +1,15 @@
 import { InputError } from "@exactbic/distributions";
+import type { Source } from "../bytes";
+import type { Row } from "../grid";
+import { cleanName, lackOfName, listNames, nameKey, quote } from "../names";
+import type { Listeners, Note } from "../notes";
+import { NumberList } from "../number-list";
+import type { BidsOptions } from "../options";
+import { NumberReader } from "../table/number-reader";
+import { openTable, type Table } from "../table/table";
 import { type BidColumns, bidColumns } from "./bid-columns";
-import type { Row } from "./grid";
-import { cleanName, lackOfName, listNames, nameKey, quote } from "./names";
-import { NumberList } from "./number-list";
-import { NumberReader } from "./number-reader";
-import type { Note, ValuesOptions } from "./options";
 import { firstRepeat } from "./repeats";
 import { type SeatFinder, type Seating, seatFinder } from "./seats";
-import { openTable, type Table } from "./table";
-
-export interface BidsOptions extends ValuesOptions {
-  /** What the file calls bidders 1, 2, …. */
-  readonly bidderNames?: readonly string[];
-}
 
 /** One bidder in one auction, as the file names them. */
 export interface BidRow {
@@ -23,7 +20,7 @@ export interface BidRow {
 }
 
 /** Whole auctions: their bids as `[auction, bidder, item]`, and their rows in the file's order. */
-interface Batch {
+export interface BidBatch {
   readonly bids: Float64Array;
   readonly rows: readonly BidRow[];
 }
@@ -33,8 +30,8 @@ export interface Bids {
   readonly auctions: number;
   readonly items: readonly string[];
   /** Reads it again. A batch ends at the first point, after `size` auctions, where none is half read. */
-  batches(size: number): Iterable<Batch>;
-  close(): void;
+  batches(size: number): Iterable<BidBatch>;
+  readonly notes: readonly Note[];
 }
 
 interface OpenAuction {
@@ -64,7 +61,10 @@ class BidReader {
     private readonly options: BidsOptions,
   ) {
     this.columns = bidColumns(table, seating.items, options);
-    this.numbers = new NumberReader(table, this.columns.amounts, "Fill it in, with 0 for no bid");
+    this.numbers = new NumberReader(table, this.columns.amounts, {
+      advice: "Fill it in, with 0 for no bid",
+      choices: [],
+    });
     this.itemOf = new Map(seating.items.map((item, index) => [nameKey(item), index]));
   }
 
@@ -79,7 +79,7 @@ class BidReader {
       auctions: count,
       items: this.columns.itemNames,
       batches: (size) => this.batches(size),
-      close: this.table.close,
+      notes: this.table.notes.all,
     };
   }
 
@@ -88,7 +88,7 @@ class BidReader {
     for (const _ of this.batches(1024, (auction) => opened.push(auction))) yield* opened.splice(0);
   }
 
-  private *batches(size: number, onOpen?: (auction: OpenAuction) => void): Generator<Batch> {
+  private *batches(size: number, onOpen?: (auction: OpenAuction) => void): Generator<BidBatch> {
     const { table, columns, seating, options } = this;
     const findSeat =
       columns.bidder === undefined ? undefined : seatFinder(table, columns.bidder, seating, options.bidderNames);
@@ -192,13 +192,8 @@ class BidReader {
   }
 }
 
-/** Opens a file of bids, or standard input for `-`, and checks all of it before any auction is run. */
-export async function readBids(path: string, seating: Seating, options: BidsOptions, note: Note): Promise<Bids> {
-  const table = await openTable(path, { ...options, items: seating.items.length }, note);
-  try {
-    return new BidReader(table, seating, options).check();
-  } catch (error) {
-    table.close();
-    throw error;
-  }
+/** Checks a whole table of bids, so that no auction is run before a fault is found. */
+export async function readBids(source: Source, seating: Seating, options: BidsOptions & Listeners = {}): Promise<Bids> {
+  const table = await openTable(source, { ...options, items: seating.items.length });
+  return new BidReader(table, seating, options).check();
 }

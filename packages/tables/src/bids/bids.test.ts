@@ -1,16 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { scratchFolder } from "../scratch.fixture";
 import { readBids } from "./bids";
 
-const { write } = scratchFolder();
 const SEATING = { items: ["Lamp", "Desk"], bidders: ["1", "2"], alike: true };
 
 /** Each row as `auction bidder seat: amounts`. */
 async function read(content, seating = {}, options = {}, size = 100) {
-  const bids = await readBids(write("bids", content), { ...SEATING, ...seating }, options, () => {});
+  const bids = await readBids(content, { ...SEATING, ...seating }, options);
   const batches = [...bids.batches(size)];
-  bids.close();
   const rows = batches.flatMap((batch) =>
     batch.rows.map(
       ({ auction, bidder, seat }) => `${auction} ${bidder} ${seat % 2}: ${batch.bids.subarray(2 * seat, 2 * seat + 2)}`,
@@ -69,7 +66,7 @@ it("keeps names, and each name's seat", async () => {
 
 it("seats bidders whose distributions differ only by names that it was told", async () => {
   const content = NAMED.replace("Cy", "Zoe");
-  await expect(read(content, { alike: false })).rejects.toThrow(/no bidder "Zoe".*--bidder-names/);
+  await expect(read(content, { alike: false })).rejects.toThrow(/no bidder "Zoe".*`bidderNames`/);
   const told = await read(content, { alike: false }, { bidderNames: ["Al", "Zoe"] });
   expect(told.rows.slice(0, 2)).toEqual(["May Zoe 1: 1,1", "May Al 0: 2,2"]);
   expect(await read(content, { alike: false, bidders: ["Al", "Zoe"] })).toEqual(told);
@@ -100,7 +97,7 @@ it.each([
 it.each([
   ["bidder,Lamp\n1,3\n2,5\n", /lacks "Desk"/],
   ["bidder,Lamp,Dusk\n1,3,4\n2,5,6\n", /lacks "Desk", and it also has "Dusk"/],
-  ["bidder,Lamp,Desk,Sofa\n1,3,4,1\n2,5,6,1\n", /also has "Sofa".*--ignore-column/],
+  ["bidder,Lamp,Desk,Sofa\n1,3,4,1\n2,5,6,1\n", /also has "Sofa".*`ignoreColumn`/],
   ["0.5,3,4\n0.7,5,6\n", /3 columns do not fit/],
   ["bidder,item,bid\n1,Desk,4\n2,Lamp,5\n2,Desk,6\n", /bidder "1" has no bid on "Lamp"/],
 ])("refuses the items of %j", async (content, message) => {

@@ -1,8 +1,9 @@
-import { InputError } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
+import { ChoiceError } from "../choices";
+import type { Grid } from "../grid";
+import type { TableOptions } from "../options";
+import { isNumber } from "../spelled-number";
 import { delimitedRows } from "./delimited";
-import type { Grid } from "./grid";
-import type { TableOptions } from "./options";
-import { isNumber } from "./spelled-number";
 
 /** The comma comes last, since it also stands inside numbers. */
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -30,9 +31,14 @@ function isOneColumnWithCommas(name: string, lines: readonly string[], options: 
   if (options.decimal === "comma") return true;
   if (first > 0 ? lines[first - 1].includes(",") : (options.items ?? 1) > 1 || !spellsOneNumber(lines)) return false;
   if (options.decimal || lines.slice(first).some((line) => !line.includes(","))) return true;
-  throw new InputError(
-    `${name}: "${lines[first]}" may be one number or two cells. ` +
-      "For one number give --decimal comma or --decimal point; for two cells, --delimiter comma.",
+  throw new ChoiceError(
+    `${name}: "${lines[first]}" may be one number or two cells. For one number give ${option("decimal", "comma")} ` +
+      `or ${option("decimal", "point")}; for two cells, ${option("delimiter", "comma")}.`,
+    [
+      { label: "One number with a decimal comma", options: { decimal: "comma" } },
+      { label: "One number with thousands", options: { decimal: "point" } },
+      { label: "Two cells", options: { delimiter: "comma" } },
+    ],
   );
 }
 
@@ -56,8 +62,16 @@ function findDelimiter(name: string, start: string, options: TableOptions): stri
   return found ?? (isSpaceSeparated(withDigits) ? " " : undefined);
 }
 
+function characterOf(delimiter: string): string {
+  const named: Record<string, string> = { tab: "\t", "\\t": "\t", space: " ", comma: ",", semicolon: ";" };
+  const character = Object.hasOwn(named, delimiter) ? named[delimiter] : delimiter;
+  if (/^[^"\r\n\d]$/.test(character)) return character;
+  throw new InputError(`Give ${option("delimiter")} as comma, semicolon, tab, space or one character.`);
+}
+
 /** Delimited text as a grid. `start` is its beginning, and `pieces` gives all of it anew on each call. */
 export function textGrid(name: string, start: string, pieces: () => Iterable<string>, options: TableOptions): Grid {
-  const delimiter = options.delimiter ?? findDelimiter(name, start, options);
+  const delimiter =
+    options.delimiter === undefined ? findDelimiter(name, start, options) : characterOf(options.delimiter);
   return { unit: "line", delimiter, rows: () => delimitedRows(name, pieces(), delimiter) };
 }

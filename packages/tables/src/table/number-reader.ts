@@ -1,7 +1,9 @@
-import type { Row } from "./grid";
-import { quote } from "./names";
-import type { DecimalMark } from "./options";
-import { isMissing, isNumber, provenMark, type SpelledNumber, spelledNumber } from "./spelled-number";
+import { option } from "@exactbic/distributions";
+import type { Choice } from "../choices";
+import type { Row } from "../grid";
+import { quote } from "../names";
+import type { DecimalMark } from "../options";
+import { isMissing, isNumber, provenMark, type SpelledNumber, spelledNumber } from "../spelled-number";
 import type { Table } from "./table";
 
 const MARK_CODES = { point: ".".charCodeAt(0), comma: ",".charCodeAt(0) };
@@ -19,9 +21,9 @@ export class NumberReader {
   constructor(
     private readonly table: Table,
     private readonly columns: readonly number[],
-    private readonly ifMissing: string,
+    private readonly ifMissing: { readonly advice: string; readonly choices: readonly Choice[] },
   ) {
-    if (table.options.decimal) this.settle(table.options.decimal, "--decimal");
+    if (table.options.decimal) this.settle(table.options.decimal, option("decimal"));
   }
 
   /** A finite number, zero or more. Refuses any other cell. */
@@ -32,9 +34,13 @@ export class NumberReader {
 
   private readSpelled(row: Row, column: number): number {
     const cell = row.cell(column);
-    const refuse = (fault: string): never => this.table.refuse(row, column, fault);
+    const refuse = (fault: string, choices?: readonly Choice[]): never =>
+      this.table.refuse(row, column, fault, choices);
     if (isMissing(cell))
-      refuse(`${cell === "" ? "the cell is empty" : `${quote(cell)} is no value`}. ${this.ifMissing}`);
+      refuse(
+        `${cell === "" ? "the cell is empty" : `${quote(cell)} is no value`}. ${this.ifMissing.advice}`,
+        this.ifMissing.choices,
+      );
     const spelled = spelledNumber(cell) ?? refuse(`${quote(cell)} is not a number. ${this.adviceOnText(row)}`);
     const mark = spelled.point === spelled.comma ? "point" : (this.mark ?? this.findMark(row, column, spelled));
     const value =
@@ -50,14 +56,16 @@ export class NumberReader {
     const { line } = row;
     const { sample, named, grid } = this.table;
     const isData = grid.header !== undefined || (named && this.columns.some((column) => isNumber(row.cell(column))));
-    if (line !== sample[0].line || isData) return "Correct it, or give --ignore-column if the column is no item";
-    if (named) return `Correct it, or give --skip-lines ${line - 1} if this is the header`;
-    return `Correct it, or give --header if this is the header, or --skip-lines ${line} if it is a title`;
+    if (line !== sample[0].line || isData)
+      return `Correct it, or give ${option("ignoreColumn")} if the column is no item`;
+    if (named) return `Correct it, or give ${option("skipLines", line - 1)} if this is the header`;
+    return `Correct it, or give ${option("header", "true")} if this is the header, or ${option("skipLines", line)} if it is a title`;
   }
 
   private checkCurrency(row: Row, column: number, currency: string): void {
     const key = (text: string): string => ({ USD: "$", US$: "$", EUR: "€", GBP: "£" })[text] ?? text;
-    if (!this.currency) this.table.note(`${this.table.name}: amounts are in ${currency}, and so are the results.`);
+    if (!this.currency)
+      this.table.notes.note(`${this.table.name}: amounts are in ${currency}, and so are the results.`);
     this.currency ??= currency;
     if (this.currency.length === 1) this.signCode = this.currency.charCodeAt(0);
     if (key(currency.toUpperCase()) === key(this.currency.toUpperCase())) return;
@@ -82,13 +90,16 @@ export class NumberReader {
         const mark = spelled && provenMark(spelled);
         if (!mark) continue;
         const cause = `${quote(other.cell(each))} on ${table.grid.unit} ${other.line}`;
-        if (mark === "comma") table.note(`${table.name}: read commas as decimal marks, as in ${cause}.`);
+        if (mark === "comma") table.notes.note(`${table.name}: read commas as decimal marks, as in ${cause}.`);
         return this.settle(mark, cause);
       }
     }
     // "1.234" is a fraction, except where semicolons suggest a country that writes thousands so.
     if (point < comma && table.grid.delimiter !== ";") return this.settle("point", quote(row.cell(column)));
-    const readings = `Give --decimal point for ${point}, or --decimal comma for ${comma}`;
-    return table.refuse(row, column, `${quote(row.cell(column))} can be read in two ways. ${readings}`);
+    const readings = `Give ${option("decimal", "point")} for ${point}, or ${option("decimal", "comma")} for ${comma}`;
+    return table.refuse(row, column, `${quote(row.cell(column))} can be read in two ways. ${readings}`, [
+      { label: `${quote(row.cell(column))} is ${point}`, options: { decimal: "point" } },
+      { label: `${quote(row.cell(column))} is ${comma}`, options: { decimal: "comma" } },
+    ]);
   }
 }

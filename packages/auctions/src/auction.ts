@@ -6,6 +6,7 @@ import type { Format, Quote } from "./method";
 import type { Rules } from "./rules";
 import type { Names, Section } from "./section";
 import type { Summary } from "./summary";
+import { withTurnout } from "./turnout";
 import type { ValuesOfBidders } from "./values";
 
 /** What anyone may know of an auction. */
@@ -34,6 +35,8 @@ export interface Auction extends PublicAuction {
    * prepared this auction or are too few for `auctions` auctions.
    */
   onFreshValues(values: ValuesOfBidders, auctions?: number): Mechanism;
+  /** Runs it with however many bidders come. Only a DSIC auction among alike bidders can; others refuse, and say why. */
+  forTurnout(bidders: number): Mechanism;
 }
 
 /** A file that an auction needs: where to look, relative to the auction's own file, and how to recognise it. */
@@ -138,6 +141,7 @@ export function assembleAuction(
     mechanism: design.open(record.secret.sealed),
     ...(base && { base }),
     onFreshValues: (values, auctions = 1) => onFreshValues(design, values, record.secret.usedValues, auctions),
+    forTurnout: (bidders) => (bidders === design.bidders ? auction.mechanism : withTurnout(design, bidders)),
   };
   records.set(auction, record);
   return auction;

@@ -1,6 +1,7 @@
 import { InputError } from "@exactbic/distributions";
 import {
   countUpTo,
+  type Mechanism,
   type MyersonTerms,
   myersonAuction,
   type StepOdds,
@@ -108,7 +109,10 @@ export const simpleFormat: Format<SimpleTerms, null> = {
       }),
     );
     if (!fits) throw new InputError("Myerson's auction needs a chance and a payment for each cut. Learn it again.");
-    return withoutReferenceRows(myersonAuction(auction), auction.virtualValues.poolOf);
+    const { pools, poolOf } = auction.virtualValues;
+    const forTurnout = (bidders: number): Mechanism =>
+      myersonAuction({ ...auction, virtualValues: { pools, poolOf: new Array<number>(bidders).fill(0) } });
+    return { ...withoutReferenceRows(myersonAuction(auction), poolOf), ...(pools.length === 1 && { forTurnout }) };
   },
   describe,
   rules,

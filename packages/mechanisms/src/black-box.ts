@@ -1,5 +1,6 @@
 import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
-import { describeProfile } from "./describe-profile";
+import { type Answer, checkedAnswer } from "./checked-answer";
+import { wrapLottery } from "./lottery";
 import {
   auctionCount,
   type Guarantees,
@@ -12,12 +13,6 @@ import {
 } from "./mechanism";
 import { additive, type Valuation } from "./valuation";
 
-/** A black box's answer for a batch, in the layout of `Outcomes`. */
-export interface Answer {
-  readonly allocation: ArrayLike<number>;
-  readonly payments: ArrayLike<number>;
-}
-
 /** An auction of the user's own. It needs `lottery` or `sample`; the fields are those of `LotteryMechanism`. */
 export interface BlackBox extends Shape {
   readonly name?: string;
@@ -26,57 +21,9 @@ export interface BlackBox extends Shape {
   readonly paymentRange?: readonly [number, number];
   readonly sharesDraws?: boolean;
   readonly independentItems?: boolean;
+  readonly rounding?: number;
   lottery?(bids: Float64Array): Answer | Promise<Answer>;
   sample?(bids: Float64Array, random: Random): Answer | Promise<Answer>;
-}
-
-/** How far a chance, or an item's total, may stray through float32 rounding. */
-const ROUNDING = 1e-5;
-
-/** A copy of `answer` without its rounding errors. Anything worse is refused, and the profile named. */
-function checkedAnswer(shape: Shape, bids: Float64Array, answer: Answer | undefined, isSample: boolean): Outcomes {
-  const { bidders, items } = shape;
-  const auctions = bids.length / (bidders * items);
-  const refuse = (auction: number, fault: string, fix: string): never => {
-    throw new InputError(`On the bids ${describeProfile(shape, bids, auction)} the auction ${fault}. ${fix}.`);
-  };
-  if (answer?.allocation?.length !== bids.length || answer.payments?.length !== auctions * bidders) {
-    return refuse(
-      0,
-      `returned ${answer?.allocation?.length ?? "no"} allocations and ${answer?.payments?.length ?? "no"} payments ` +
-        `for a batch of ${auctions}`,
-      `Return ${bidders} × ${items} allocations and ${bidders} payments for each profile`,
-    );
-  }
-  const allocation = new Float64Array(bids.length);
-  const payments = new Float64Array(auctions * bidders);
-  for (let seat = 0; seat < payments.length; seat++) {
-    if (!Number.isFinite(answer.payments[seat])) {
-      const fault = `charged bidder ${(seat % bidders) + 1} ${answer.payments[seat]}`;
-      refuse(Math.floor(seat / bidders), fault, "Return a finite payment for each bidder");
-    }
-    payments[seat] = answer.payments[seat];
-  }
-  for (let auction = 0; auction < auctions; auction++) {
-    for (let item = 0; item < items; item++) {
-      const first = auction * bidders * items + item;
-      let total = 0;
-      for (let bidder = 0; bidder < bidders; bidder++) {
-        const share = answer.allocation[first + bidder * items];
-        if (!(isSample ? share === 0 || share === 1 : Number.isFinite(share) && share >= -ROUNDING)) {
-          const fix = isSample ? "A sample gives 0 or 1; return chances from lottery" : "Return chances from 0 to 1";
-          refuse(auction, `gave bidder ${bidder + 1} a share of ${share} of item ${item + 1}`, fix);
-        }
-        allocation[first + bidder * items] = Math.max(0, share);
-        total += Math.max(0, share);
-      }
-      if (total > 1 + ROUNDING) {
-        refuse(auction, `oversold item ${item + 1}, whose shares add up to ${total}`, "Keep that sum at most 1");
-      }
-      if (total > 1) for (let bidder = 0; bidder < bidders; bidder++) allocation[first + bidder * items] /= total;
-    }
-  }
-  return { allocation, payments };
 }
 
 /** Hands out each item independently with the lottery's chances, and charges the expected payments. */
@@ -118,18 +65,31 @@ export function blackBox(box: BlackBox): Mechanism {
 /** The mechanisms that `blackBox` has made, which need no second round of checks. */
 const checked = new WeakMap<BlackBox, Mechanism>();
 
+/** More than this is no rounding error, even in float16. */
+const MOST_ROUNDING = 0.01;
+
+type Reply = Answer | Promise<Answer> | undefined;
+
+function statesLottery(box: BlackBox): box is BlackBox & Required<Pick<BlackBox, "lottery">> {
+  return Boolean(box.lottery);
+}
+
 function withChecks(box: BlackBox): Mechanism | LotteryMechanism {
-  const { bidders, items, paymentRange } = box;
+  const { bidders, items, paymentRange, rounding } = box;
   requireWholeNumber("The number of bidders", bidders);
   requireWholeNumber("The number of items", items);
   if (paymentRange && !(paymentRange[0] <= paymentRange[1])) {
     throw new InputError(`paymentRange must be [least, most], but is [${paymentRange}].`);
   }
-  const ask = async (bids: Float64Array, random?: Random): Promise<Outcomes> => {
+  if (rounding !== undefined && !(rounding >= 0 && rounding <= MOST_ROUNDING)) {
+    throw new InputError(`rounding must be from 0 to ${MOST_ROUNDING}, but is ${rounding}.`);
+  }
+  const ask = async (bids: Float64Array, isSample: boolean, call: (copy: Float64Array) => Reply): Promise<Outcomes> => {
     auctionCount(box, bids);
-    const answer = await (random ? box.sample?.(bids.slice(), random) : box.lottery?.(bids.slice()));
-    return checkedAnswer(box, bids, answer, random !== undefined);
+    return checkedAnswer(box, bids, await call(bids.slice()), isSample);
   };
+  const lottery = statesLottery(box) ? wrapLottery(box, (call) => (bids) => ask(bids, false, call)) : undefined;
+  const draw = (bids: Float64Array, random: Random) => ask(bids, true, (copy) => box.sample?.(copy, random));
   const mechanism: Mechanism = {
     name: box.name ?? "black box",
     bidders,
@@ -138,12 +98,20 @@ function withChecks(box: BlackBox): Mechanism | LotteryMechanism {
     guarantees: box.guarantees ?? { truthful: "no", rational: "no" },
     ...(paymentRange && { paymentRange }),
     async sample(bids, random) {
-      if (!box.sample) return drawItems(box, await ask(bids), random);
-      return box.sharesDraws ? oneByOne(box, bids, (profile) => ask(profile, random)) : ask(bids, random);
+      if (lottery && !box.sample) return drawItems(box, await lottery(bids), random);
+      return box.sharesDraws ? oneByOne(box, bids, (profile) => draw(profile, random)) : draw(bids, random);
     },
   };
-  if (box.lottery)
-    return { ...mechanism, independentItems: box.independentItems ?? !box.sample, lottery: (bids) => ask(bids) };
+  if (lottery) {
+    const statesChancesOnly = box.sample ? "statesChancesOnly" in box : box.independentItems === undefined;
+    return {
+      ...mechanism,
+      independentItems: box.independentItems ?? !box.sample,
+      ...(statesChancesOnly && { statesChancesOnly }),
+      ...(rounding !== undefined && { rounding }),
+      lottery,
+    };
+  }
   if (box.sample) return mechanism;
   throw new InputError("The auction has neither a lottery nor a sample function. Give it one of them.");
 }
@@ -158,7 +126,7 @@ export function countQueries(mechanism: Mechanism): { readonly mechanism: Mechan
   const counted: Mechanism = {
     ...mechanism,
     sample: (bids, random) => mechanism.sample(count(bids), random),
-    ...(hasLottery(mechanism) && { lottery: (bids: Float64Array) => mechanism.lottery(count(bids)) }),
+    ...(hasLottery(mechanism) && { lottery: wrapLottery(mechanism, (ask) => (bids) => ask(count(bids))) }),
   };
   return { mechanism: counted, queries: () => queries };
 }

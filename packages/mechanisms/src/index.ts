@@ -1,4 +1,5 @@
-export { type Answer, type BlackBox, blackBox, countQueries } from "./black-box";
+export { type BlackBox, blackBox, countQueries } from "./black-box";
+export type { Answer } from "./checked-answer";
 export { bundleSecondPrice, type ClassicalOptions, firstPrice, secondPrice } from "./classical";
 export { type Control, checkpoint, type Progress } from "./control";
 export * from "./deprecated";

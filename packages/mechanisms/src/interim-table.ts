@@ -57,6 +57,23 @@ export function expectedValue({ prizes, chances }: InterimTable, report: number,
 }
 
 /**
+ * Adds `weight` times the outcome of a bidder who is additive on what she gets. In a table of bundles each of her
+ * `shares` counts for the bundle of that item alone, which gives the right expected value and chance of each item.
+ */
+export function addSingleItems(
+  { prizes, chances, payments }: InterimTable,
+  report: number,
+  shares: ArrayLike<number>,
+  payment: number,
+  weight: number,
+): void {
+  payments[report] += weight * payment;
+  for (let item = 0; item < shares.length; item++) {
+    chances[report * prizes + (prizes === shares.length ? item : (1 << item) - 1)] += weight * shares[item];
+  }
+}
+
+/**
  * Adds `weight` times one outcome to row `report`. `shares` is a bundle, or chances of items that are handed out
  * independently (for an additive valuation, in any way).
  */
@@ -68,12 +85,12 @@ export function addOutcome(
   weight: number,
 ): void {
   const { prizes, chances } = table;
-  table.payments[report] += weight * payment;
   // There are as many bundles as items only for a single item, where the two are the same.
   if (prizes === shares.length) {
-    for (let item = 0; item < prizes; item++) chances[report * prizes + item] += weight * shares[item];
+    addSingleItems(table, report, shares, payment, weight);
     return;
   }
+  table.payments[report] += weight * payment;
   for (let prize = 0; prize < prizes; prize++) {
     let chance = weight;
     for (let item = 0; item < shares.length && chance !== 0; item++) {

@@ -1,11 +1,16 @@
 // Plumbing that the other exactbic packages share. It may change in any release.
+
+export { checkedBase } from "./checked-base";
 export { describeProfile } from "./describe-profile";
-export { addOutcome, addRow, emptyTable, prizeCount } from "./interim-table";
-export { oneByOne } from "./mechanism";
+export { addOutcome, addRow, addSingleItems, emptyTable, prizeCount } from "./interim-table";
+export { type Lottery, unbiasedAllocation } from "./lottery";
+export { withMostItems } from "./matchings";
+export { isAdditiveOn, oneByOne } from "./mechanism";
 export { countUpTo } from "./myerson";
 export { myersonOdds, myersonPayments, type StepOdds } from "./myerson-odds";
 export { overBatches } from "./profile-mechanism";
 export { zipProfiles } from "./profiles";
 export { requireReferenceRows, withoutReferenceRows } from "./reference-auction";
-export { profileCount, unbiasedOutcomes } from "./tabulate";
+export { addChances, profileCount, unbiasedOutcomes } from "./tabulate";
 export { type TieRule, tieRule } from "./tie-break";
+export { demandOf } from "./valuation";

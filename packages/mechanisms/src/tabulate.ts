@@ -1,12 +1,35 @@
 import { InputError, type Random, type Rows, rowCount } from "@exactbic/distributions";
 import { type Control, checkpoint } from "./control";
-import { addOutcome, emptyTable, type InterimTable } from "./interim-table";
-import { entriesOf, hasValueLottery, type LotteryMechanism, type Mechanism, type Outcomes } from "./mechanism";
+import { addOutcome, addSingleItems, emptyTable, type InterimTable } from "./interim-table";
+import {
+  entriesOf,
+  hasValueLottery,
+  isAdditiveOn,
+  type LotteryMechanism,
+  type Mechanism,
+  type Outcomes,
+} from "./mechanism";
 
 const BATCH = 8192;
 
 function copyRow({ items, values }: Rows, row: number, bids: Float64Array, start: number): void {
   for (let item = 0; item < items; item++) bids[start + item] = values[row * items + item];
+}
+
+function outcomeAdder(mechanism: Mechanism): typeof addOutcome {
+  return isAdditiveOn(mechanism) ? addSingleItems : addOutcome;
+}
+
+/** Adds `weight` times one bidder's outcome, from a sample of `mechanism` or from its value lottery, to a row. */
+export function addChances(
+  mechanism: Mechanism,
+  table: InterimTable,
+  report: number,
+  shares: ArrayLike<number>,
+  payment: number,
+  weight: number,
+): void {
+  outcomeAdder(mechanism)(table, report, shares, payment, weight);
 }
 
 /** The number of profiles that take one row from each bidder's types. */
@@ -29,7 +52,7 @@ export async function enumerateInterim(
   const { bidders, items, valuation } = mechanism;
   const sizes = types.map(rowCount);
   const tables = sizes.map((size) => emptyTable(valuation, items, size));
-  const total = profileCount(types);
+  const [total, add] = [profileCount(types), outcomeAdder(mechanism)];
   for (let start = 0; start < total; start += BATCH) {
     const count = Math.min(BATCH, total - start);
     const bids = new Float64Array(count * bidders * items);
@@ -50,13 +73,7 @@ export async function enumerateInterim(
           if (rival !== bidder) weight *= chances?.[rival][rows[profile * bidders + rival]] ?? 1 / sizes[rival];
         }
         const seat = profile * bidders + bidder;
-        addOutcome(
-          tables[bidder],
-          rows[seat],
-          entriesOf(mechanism, allocation, profile, bidder),
-          payments[seat],
-          weight,
-        );
+        add(tables[bidder], rows[seat], entriesOf(mechanism, allocation, profile, bidder), payments[seat], weight);
       }
     }
     await checkpoint(control, "Enumerating interim outcomes", start + count, total);
@@ -85,7 +102,7 @@ export async function tabulateAgainst(
   const size = bidders * items;
   const [reportCount, rivalCount] = [rowCount(reports), profiles.length / size];
   const table = emptyTable(valuation, items, reportCount);
-  const total = reportCount * rivalCount;
+  const [total, add] = [reportCount * rivalCount, outcomeAdder(mechanism)];
   for (let start = 0; start < total; start += BATCH) {
     const count = Math.min(BATCH, total - start);
     const bids = new Float64Array(count * size);
@@ -97,7 +114,7 @@ export async function tabulateAgainst(
     for (let query = 0; query < count; query++) {
       const weight = weights?.[Math.floor((start + query) / reportCount)] ?? 1 / rivalCount;
       const shares = entriesOf(mechanism, allocation, query, bidder);
-      addOutcome(table, (start + query) % reportCount, shares, payments[query * bidders + bidder], weight);
+      add(table, (start + query) % reportCount, shares, payments[query * bidders + bidder], weight);
     }
     await checkpoint(control, "Estimating interim outcomes", start + count, total);
   }

@@ -35,10 +35,13 @@ export const unitDemand: Valuation = {
   },
 };
 
+/** Keyed by the function, so that a copy of a valuation keeps its demand, and one with another `value` does not. */
+const demands = new WeakMap<Valuation["value"], number>([[unitDemand.value, 1]]);
+
 /** The sum of her values for the best `k` items in the bundle. */
 export function kDemand(k: number): Valuation {
   requireWholeNumber("The k of k-demand", k);
-  return {
+  const valuation: Valuation = {
     name: `k-demand:${k}`,
     additive: false,
     lipschitz: 1,
@@ -47,6 +50,13 @@ export function kDemand(k: number): Valuation {
       return received.slice(0, k).reduce((sum, value) => sum + value, 0);
     },
   };
+  demands.set(valuation.value, k);
+  return valuation;
+}
+
+/** The k of a k-demand valuation, 1 for unit demand, and undefined for any other. She is additive on up to k items. */
+export function demandOf(valuation: Valuation): number | undefined {
+  return demands.get(valuation.value);
 }
 
 /** The sum of her values for the items, up to `budget`. */

@@ -55,3 +55,9 @@ it("stops at a checkpoint once aborted", async () => {
   await expect(checkpoint(control, "stage", 1, 2)).rejects.toThrow("enough");
   expect(seen).toEqual([{ stage: "stage", done: 1, total: 2 }]);
 });
+
+it("takes an allocation alone as free of charge, but not one with misspelt payments", async () => {
+  const run = (answer) => blackBox({ bidders: 2, items: 1, lottery: () => answer }).lottery(bids);
+  expect([...(await run({ allocation: [1, 0] })).payments]).toEqual([0, 0]);
+  await expect(run({ allocation: [1, 0], payment: [1, 0] })).rejects.toThrow(/no payments/);
+});

@@ -11,6 +11,16 @@ export interface Answer {
 /** How far a chance, or an item's total, may stray through float32 rounding. */
 export const ROUNDING = 1e-5;
 
+/** Whether `answer` has an allocation and nothing else. One with a misspelt `payments` is not taken as free. */
+export function isAllocationAlone(answer: unknown): boolean {
+  return (
+    typeof answer === "object" &&
+    answer !== null &&
+    !("payments" in answer) &&
+    Object.keys(answer).join() === "allocation"
+  );
+}
+
 /** A copy of `answer` without its rounding errors. Anything worse is refused, and the profile named. */
 export function checkedAnswer(
   shape: Shape & { readonly rounding?: number },
@@ -23,7 +33,8 @@ export function checkedAnswer(
   const refuse = (auction: number, fault: string, fix: string): never => {
     throw new InputError(`On the bids ${describeProfile(shape, bids, auction)} the auction ${fault}. ${fix}.`);
   };
-  if (answer?.allocation?.length !== bids.length || answer.payments?.length !== auctions * bidders) {
+  const charged = isAllocationAlone(answer) ? new Float64Array(auctions * bidders) : answer?.payments;
+  if (answer?.allocation?.length !== bids.length || charged?.length !== auctions * bidders) {
     return refuse(
       0,
       `returned ${answer?.allocation?.length ?? "no"} allocations and ${answer?.payments?.length ?? "no"} payments ` +
@@ -34,11 +45,11 @@ export function checkedAnswer(
   const allocation = new Float64Array(bids.length);
   const payments = new Float64Array(auctions * bidders);
   for (let seat = 0; seat < payments.length; seat++) {
-    if (!Number.isFinite(answer.payments[seat])) {
-      const fault = `charged bidder ${(seat % bidders) + 1} ${answer.payments[seat]}`;
+    if (!Number.isFinite(charged[seat])) {
+      const fault = `charged bidder ${(seat % bidders) + 1} ${charged[seat]}`;
       refuse(Math.floor(seat / bidders), fault, "Return a finite payment for each bidder");
     }
-    payments[seat] = answer.payments[seat];
+    payments[seat] = charged[seat];
   }
   for (let auction = 0; auction < auctions; auction++) {
     for (let item = 0; item < items; item++) {

@@ -93,3 +93,12 @@ it.each([
   const { payments } = await auction.sample(drawProfiles([values, values], 30_000, random), random);
   expectMean(payments, revenue / 2);
 });
+
+it("takes a reserve for each item", async () => {
+  const { allocation, payments } = await secondPrice({ bidders: 2, items: 2, reserve: [2, 5] }).lottery(
+    Float64Array.of(3, 4, 1, 1),
+  );
+  expect([...allocation, ...payments]).toEqual([1, 0, 0, 0, 2, 0]);
+  expect(() => secondPrice({ bidders: 2, items: 3, reserve: [2, 5] })).toThrow(/2 reserves for 3 items/);
+  expect(() => secondPrice({ bidders: 2, items: 2, reserve: [2, Number.NaN] })).toThrow(/zero or more/);
+});

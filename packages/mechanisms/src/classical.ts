@@ -3,23 +3,42 @@ import type { LotteryMechanism, Shape } from "./mechanism";
 import { type Ranking, rankingAuction } from "./ranking-auction";
 
 export interface ClassicalOptions extends Shape {
-  /** The least bid that can win an item, or the bundle. Default 0. */
-  readonly reserve?: number;
+  /** The least bid that can win an item, or the bundle: one for all, or one for each item. Default 0. */
+  readonly reserve?: number | readonly number[];
+}
+
+/** The reserve of each lot, which is an item or the bundle. */
+function reservesOf({ items, reserve = 0 }: ClassicalOptions, bundled: boolean): (lot: number) => number {
+  const reserves = typeof reserve === "number" ? [reserve] : [...reserve];
+  const wrong = reserves.find((each) => !(each >= 0 && each < Infinity));
+  if (wrong !== undefined) throw new InputError(`The reserve must be zero or more, but is ${wrong}.`);
+  if (reserves.length === 1) return () => reserves[0];
+  if (!bundled && reserves.length === items) return (lot) => reserves[lot];
+  throw new InputError(
+    bundled
+      ? `There are ${reserves.length} reserves for one bundle. Give one.`
+      : `There are ${reserves.length} reserves for ${items} ${items === 1 ? "item" : "items"}. Give one, or one for each item.`,
+  );
 }
 
 function highestBid(options: ClassicalOptions, rules: Omit<Ranking, keyof Shape | "score">): LotteryMechanism {
-  const { bidders, items, reserve = 0 } = options;
-  if (!(reserve >= 0 && reserve < Infinity))
-    throw new InputError(`The reserve must be zero or more, but is ${reserve}.`);
-  return rankingAuction({ ...rules, bidders, items, score: (bid) => (bid >= reserve ? bid : -Infinity) });
+  const { bidders, items } = options;
+  const reserveOf = reservesOf(options, rules.bundled);
+  return rankingAuction({
+    ...rules,
+    bidders,
+    items,
+    score: (bid, _bidder, lot) => (bid >= reserveOf(lot) ? bid : -Infinity),
+  });
 }
 
 function secondHighestBid(options: ClassicalOptions, name: string, bundled: boolean): LotteryMechanism {
+  const reserveOf = reservesOf(options, bundled);
   return highestBid(options, {
     name,
     bundled,
     guarantees: { truthful: "dsic", rational: "ex-post" },
-    price: (_bid, _bidder, _lot, rivals) => Math.max(options.reserve ?? 0, rivals.score),
+    price: (_bid, _bidder, lot, rivals) => Math.max(reserveOf(lot), rivals.score),
   });
 }
 

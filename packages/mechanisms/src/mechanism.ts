@@ -1,6 +1,6 @@
 import { InputError, type Random, type Rows, requireValues } from "@exactbic/distributions";
 import type { InterimTable } from "./interim-table";
-import type { Valuation } from "./valuation";
+import { demandOf, type Valuation } from "./valuation";
 
 /** The results of a batch of auctions. */
 export interface Outcomes {
@@ -32,6 +32,8 @@ export interface Mechanism {
   readonly units?: readonly number[];
   /** What a unit of each item costs the seller. Absent if nothing does. */
   readonly costs?: readonly number[];
+  /** Set if no bidder ever gets more items than this. */
+  readonly mostItems?: number;
   /** The least and the most that a bidder can pay, where that is not between 0 and the sum of her bids. */
   readonly paymentRange?: readonly [number, number];
   /** Set if the auctions of one call share random draws. Each has the right law, but they are not independent. */
@@ -52,6 +54,10 @@ export interface Mechanism {
 export interface LotteryMechanism extends Mechanism {
   /** Whether items are handed out independently, so that the lottery also fixes the chance of each bundle. */
   readonly independentItems: boolean;
+  /** Set if its author gave chances alone, and did not say which items go together. */
+  readonly statesChancesOnly?: true;
+  /** How far a chance may stray through rounding. Default: enough for float32. */
+  readonly rounding?: number;
   lottery(bids: Float64Array): Promise<Outcomes>;
 }
 
@@ -61,9 +67,14 @@ export function hasLottery(mechanism: Mechanism): mechanism is LotteryMechanism 
   return "lottery" in mechanism && typeof mechanism.lottery === "function";
 }
 
+/** Whether a bidder values whatever this mechanism can give her at the sum of its items. */
+export function isAdditiveOn({ valuation, mostItems = Infinity }: Pick<Mechanism, "valuation" | "mostItems">): boolean {
+  return valuation.additive || mostItems <= (demandOf(valuation) ?? 0);
+}
+
 /** Whether the mechanism's lottery gives each bidder's expected value, which for some valuations needs bundles. */
 export function hasValueLottery(mechanism: Mechanism): mechanism is LotteryMechanism {
-  return hasLottery(mechanism) && (mechanism.valuation.additive || mechanism.independentItems);
+  return hasLottery(mechanism) && (isAdditiveOn(mechanism) || mechanism.independentItems);
 }
 
 /** The number of auctions in a batch. Refuses a ragged batch, and a bid that is negative or not finite. */

@@ -26,3 +26,9 @@ it("lets the function's own error through", async () => {
   const error = new Error("No sale");
   await expect(profileMechanism(() => Promise.reject(error), shape).sample(bids, seededRandom(1))).rejects.toBe(error);
 });
+
+it("takes an allocation alone as free of charge, but not one with misspelt payments", async () => {
+  const run = (answer) => profileMechanism(() => answer, shape).sample(bids, seededRandom(1));
+  expect([...(await run({ allocation: [[1], [0]] })).payments]).toEqual([0, 0, 0, 0]);
+  await expect(run({ allocation: [[1], [0]], payment: [1, 0] })).rejects.toThrow(/wrong shape/);
+});

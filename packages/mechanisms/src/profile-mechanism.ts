@@ -1,12 +1,13 @@
 import { InputError, type Random } from "@exactbic/distributions";
 import { type BlackBox, blackBox } from "./black-box";
+import { isAllocationAlone } from "./checked-answer";
 import { describeProfile } from "./describe-profile";
 import { emptyOutcomes, type Mechanism, type Outcomes, type Shape } from "./mechanism";
 
-/** The outcome of one auction: `allocation[bidder][item]` and `payments[bidder]`. */
+/** The outcome of one auction: `allocation[bidder][item]` and `payments[bidder]`, which a bare allocation rule leaves out. */
 export interface ProfileAnswer {
   readonly allocation: ArrayLike<ArrayLike<number>>;
-  readonly payments: ArrayLike<number>;
+  readonly payments?: ArrayLike<number>;
 }
 
 /** The chances and expected payments for one profile, `bids[bidder][item]`. */
@@ -49,7 +50,7 @@ function copyAnswer({ bidders, items }: Shape, answer: unknown, into: Outcomes, 
   for (let bidder = 0; bidder < bidders; bidder++) {
     if (!copyList(allocation[bidder], items, into.allocation, (auction * bidders + bidder) * items)) return false;
   }
-  return copyList(payments, bidders, into.payments, auction * bidders);
+  return isAllocationAlone(answer) || copyList(payments, bidders, into.payments, auction * bidders);
 }
 
 /**

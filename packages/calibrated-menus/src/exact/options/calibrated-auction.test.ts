@@ -1,13 +1,13 @@
 import { everyBranch, InputError, product, rowsFrom, seededRandom, uniform } from "@exactbic/distributions";
 import {
   blackBox,
+  budgetAdditive,
   countQueries,
   drawProfiles,
   entriesOf,
   exactIncentives,
   firstPrice,
   openOnFreshRows,
-  unitDemand,
   withFreshRows,
 } from "@exactbic/mechanisms";
 import { expectExact } from "@exactbic/testing";
@@ -150,8 +150,10 @@ describe("refuses", () => {
     expect(() => calibratedAuction(broken, base)).toThrow(message);
   });
 
-  test("bidders who are not additive", () => {
-    expect(() => calibratedAuction(terms, blackBox({ ...base, valuation: unitDemand }))).toThrow(/--method paper/);
+  test("bidders with a budget", () => {
+    expect(() => calibratedAuction(terms, blackBox({ ...base, valuation: budgetAdditive(1) }))).toThrow(
+      /method: paper/,
+    );
   });
 
   test("too few reference rows, a secret that does not fit, and a negative bid", async () => {

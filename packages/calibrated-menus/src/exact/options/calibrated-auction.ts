@@ -1,26 +1,24 @@
-import { InputError } from "@exactbic/distributions";
-import {
-  additive,
-  blackBox,
-  hasLottery,
-  type Mechanism,
-  type ReferenceAuction,
-  requireReferenceRows,
-} from "@exactbic/mechanisms";
+import { InputError, option } from "@exactbic/distributions";
+import { blackBox, hasLottery, type Mechanism, type ReferenceAuction } from "@exactbic/mechanisms";
+import { demandOf, isAdditiveOn, requireReferenceRows, withMostItems } from "@exactbic/mechanisms/internal";
 import { bagQueries, sealBags } from "./bag";
 import { facing } from "./facing";
 import { runner } from "./run";
 import { type CalibratedSecret, type CalibratedTerms, referenceRowsOf, requireSecret, requireTerms } from "./terms";
 
-/** Refuses bidders who are not additive, and makes the auctions of one batch independent, as a bag's must be. */
+/**
+ * The base auction as calibration needs it. The auctions of one batch are independent, as a bag's must be. A bidder who
+ * wants k items never wins more, so that she values what she keeps at the sum of its items. Others are refused.
+ */
 export function calibratable(base: Mechanism): Mechanism {
-  if (!base.valuation.additive) {
-    throw new InputError(
-      `A calibrated menu promises each item on its own, so it needs additive bidders, and these are ` +
-        `${base.valuation.name}. Use one of the paper's methods (--method paper).`,
-    );
-  }
-  return base.sharesDraws ? blackBox(base) : base;
+  const box = base.sharesDraws ? blackBox(base) : base;
+  if (isAdditiveOn(box)) return box;
+  const demand = demandOf(base.valuation);
+  if (demand !== undefined) return withMostItems(box, demand);
+  throw new InputError(
+    "A calibrated menu promises each item on its own, so it needs additive, unit-demand or k-demand bidders, and " +
+      `these are ${base.valuation.name}. Use one of the paper's methods (${option("method", "paper")}).`,
+  );
 }
 
 function sealCostOf({ items, menus, bagSizes }: CalibratedTerms, base: Mechanism): ReferenceAuction["sealCost"] {
@@ -46,9 +44,16 @@ function sealCostOf({ items, menus, bagSizes }: CalibratedTerms, base: Mechanism
 export function calibratedAuction(terms: CalibratedTerms, base: Mechanism): ReferenceAuction<CalibratedSecret> {
   const box = calibratable(base);
   requireTerms(terms, box);
-  const { bidders, items } = box;
+  const { bidders, items, valuation, mostItems } = box;
   const guarantees = { truthful: "bic", rational: "ex-post" } as const;
-  const declared = { name: `calibrated ${base.name}`, bidders, items, valuation: additive, guarantees };
+  const declared = {
+    name: `calibrated ${base.name}`,
+    bidders,
+    items,
+    valuation,
+    guarantees,
+    ...(mostItems && { mostItems }),
+  };
   const referenceRows = referenceRowsOf(terms);
   return {
     ...declared,

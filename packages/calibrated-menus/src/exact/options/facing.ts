@@ -1,13 +1,6 @@
 import { InputError, type Random, rowAt, rowCount } from "@exactbic/distributions";
-import {
-  additive,
-  auctionCount,
-  emptyTable,
-  entriesOf,
-  hasLottery,
-  type InterimRule,
-  type Mechanism,
-} from "@exactbic/mechanisms";
+import { auctionCount, entriesOf, hasLottery, type InterimRule, type Mechanism } from "@exactbic/mechanisms";
+import { addSingleItems, emptyTable } from "@exactbic/mechanisms/internal";
 import { commonScale, keepChance } from "../calibration";
 import { payment } from "../payment";
 import { tally } from "./choices";
@@ -23,18 +16,18 @@ interface Delivery {
   readonly scale: number;
 }
 
-function ruleOf(menu: Menu, { kept, scale }: Delivery): InterimRule {
+function ruleOf({ valuation }: Mechanism, menu: Menu, { kept, scale }: Delivery): InterimRule {
   return (reports) => {
     const { items } = reports;
-    const table = emptyTable(additive, items, rowCount(reports));
+    const table = emptyTable(valuation, items, rowCount(reports));
     for (let report = 0; report < table.payments.length; report++) {
       const bid = rowAt(reports, report);
       const offer = offerTo(menu, bid);
-      const chances = table.chances.subarray(report * items, (report + 1) * items);
+      const chances = new Float64Array(items);
       offer.options.forEach((option, index) => {
         for (let item = 0; item < items; item++) chances[item] += offer.weights[index] * kept[option * items + item];
       });
-      table.payments[report] = payment(offer, bid, chances, scale);
+      addSingleItems(table, report, chances, payment(offer, bid, chances, scale), 1);
     }
     return table;
   };
@@ -75,5 +68,5 @@ export async function facing(
     }
   };
   await scanOptions({ base, menus, bidder, choices, stage: "Facing the rivals" }, deliver, random);
-  return ruleOf(menus[bidder], delivery);
+  return ruleOf(base, menus[bidder], delivery);
 }

@@ -6,8 +6,8 @@ import {
   hasLottery,
   type Mechanism,
   type Outcomes,
-  unbiasedOutcomes,
 } from "@exactbic/mechanisms";
+import { unbiasedAllocation } from "@exactbic/mechanisms/internal";
 import { commonScale, keepItems } from "../calibration";
 import { payment } from "../payment";
 import { decisiveOptions } from "./bag";
@@ -61,7 +61,7 @@ async function realEntries(
 ): Promise<Float64Array[]> {
   const { items } = base;
   const size = base.bidders * items;
-  const own = hasLottery(base) ? await base.lottery(submitted) : run;
+  const own = hasLottery(base) ? await unbiasedAllocation(base, submitted, random) : run.allocation;
   const bids = new Float64Array(size * entrants.reduce((sum, { options }) => sum + options.length - 1, 0));
   let start = 0;
   for (const { auction, bidder, options } of entrants) {
@@ -70,11 +70,11 @@ async function realEntries(
       submit(seats[bidder].menu, options[row], bids, start + bidder * items);
     }
   }
-  const others = bids.length > 0 ? (await unbiasedOutcomes(base, bids, random)).allocation : bids;
+  const others = bids.length > 0 ? await unbiasedAllocation(base, bids, random) : bids;
   start = 0;
   return entrants.map(({ auction, bidder, options }) => {
     const entries = new Float64Array(options.length * items);
-    entries.set(entriesOf(base, own.allocation, auction, bidder));
+    entries.set(entriesOf(base, own, auction, bidder));
     for (let row = 1; row < options.length; row++, start += size) {
       for (let item = 0; item < items; item++) entries[row * items + item] = others[start + bidder * items + item];
     }

@@ -1,5 +1,6 @@
 import type { Random } from "@exactbic/distributions";
-import { type Control, checkpoint, type Mechanism, unbiasedOutcomes } from "@exactbic/mechanisms";
+import { type Control, checkpoint, type Mechanism } from "@exactbic/mechanisms";
+import { unbiasedAllocation } from "@exactbic/mechanisms/internal";
 import { type Submissions, submit } from "./menu";
 
 /** About this many bids go to the base auction at once. */
@@ -40,7 +41,7 @@ export async function scanOptions(
         }
       }
     }
-    const { allocation } = await unbiasedOutcomes(base, bids, random);
+    const allocation = await unbiasedAllocation(base, bids, random);
     for (let profile = first, start = bidder * items; profile < first + count; profile++) {
       for (let entry = 0; entry < wins.length; start += size) {
         for (let item = 0; item < items; item++) wins[entry++] = allocation[start + item];

@@ -103,7 +103,7 @@ export function raceBatchSize(race: { size: number; variance: number; range: num
   return Math.max(1, Math.ceil((variance / temperature ** 2 + range / temperature) * Math.log(size)));
 }
 
-/** What rejected proposals add, for many independent runners of equal variance: the dearest case. */
+/** What rejected proposals add, for many independent runners of equal variance: the most expensive case. */
 const RETRY_FACTOR = 3;
 
 /**

@@ -104,8 +104,8 @@ export function fastExponentialRace(race: ExponentialRace, random: Random): Race
   const terms = { size: runners.length, range: bounds[1] - bounds[0], temperature };
   const draws = runners.map((runner) => () => boundedSample(runner, bounds, random));
   // This many samples miss only a variance that adds no more to the batch size than r/δ does.
-  const glance = 4 * raceBatchSize({ ...terms, variance: 0 });
-  const variance = draws.reduce((most, draw) => Math.max(most, sampleVariance(draw, glance)), 0);
+  const pilotSize = 4 * raceBatchSize({ ...terms, variance: 0 });
+  const variance = draws.reduce((most, draw) => Math.max(most, sampleVariance(draw, pilotSize)), 0);
   const batchSize = raceBatchSize({ ...terms, variance });
 
   const meanOf = (draw: () => number): number => {
@@ -117,5 +117,5 @@ export function fastExponentialRace(race: ExponentialRace, random: Random): Race
   let step = steps.next();
   let batches = 0;
   for (; !step.done; batches++) step = steps.next(draws.map(meanOf));
-  return { winner: step.value, samples: runners.length * (glance + batches * batchSize) };
+  return { winner: step.value, samples: runners.length * (pilotSize + batches * batchSize) };
 }

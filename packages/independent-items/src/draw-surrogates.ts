@@ -1,4 +1,4 @@
-import { InputError, productRows, sortedColumn } from "@exactbic/distributions";
+import { InputError, option, productRows, sortedColumn } from "@exactbic/distributions";
 import type { DrawSurrogates } from "@exactbic/meta-framework";
 
 /** Algorithm 4, DRAW-S: `perItem` (N_S) independent draws of each item, and every combination of them. */
@@ -8,7 +8,7 @@ export function drawnSurrogates(perItem: number): DrawSurrogates {
       columns.map((column) => {
         if (column.length < perItem) {
           throw new InputError(
-            `Too few samples: ${perItem} surrogate values of an item need ${2 * perItem}. Give more, or lower --surrogates-per-item.`,
+            `Too few samples: ${perItem} surrogate values of an item need ${2 * perItem}. Give more, or lower ${option("surrogatesPerItem")}.`,
           );
         }
         const order = column.slice();

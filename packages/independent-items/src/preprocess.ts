@@ -1,4 +1,4 @@
-import { bucketOf, InputError, requireWholeNumber } from "@exactbic/distributions";
+import { bucketOf, InputError, option, requireWholeNumber } from "@exactbic/distributions";
 import type { Preprocess } from "@exactbic/meta-framework";
 
 /** The paper's 𝒢: each item's effective support, as the buckets of width η that are common enough. */
@@ -17,8 +17,8 @@ export function supportTest({ bucketWidth, buckets }: Support, item: number): (v
 /** Algorithm 6, PREPROCESS: keeps the buckets that hold at least `threshold` training values. At 0, all are kept. */
 export function effectiveSupport(bucketWidth: number, threshold: number): Preprocess<Support> {
   if (!(bucketWidth > 0 && bucketWidth < Infinity))
-    throw new InputError(`--bucket-width must be positive, but is ${bucketWidth}.`);
-  requireWholeNumber("--bucket-threshold", threshold, 0);
+    throw new InputError(`${option("bucketWidth")} must be positive, but is ${bucketWidth}.`);
+  requireWholeNumber(option("bucketThreshold"), threshold, 0);
   return ({ columns }) => {
     if (threshold === 0) return { bucketWidth };
     const buckets = columns.map((column, item) => {
@@ -30,7 +30,7 @@ export function effectiveSupport(bucketWidth: number, threshold: number): Prepro
       const common = Float64Array.from(counts.keys()).filter((bucket) => (counts.get(bucket) ?? 0) >= threshold);
       if (common.length > 0) return common.sort();
       throw new InputError(
-        `No bucket of item ${item + 1} holds ${threshold} training values. Lower --bucket-threshold, or raise --bucket-width.`,
+        `No bucket of item ${item + 1} holds ${threshold} training values. Lower ${option("bucketThreshold")}, or raise ${option("bucketWidth")}.`,
       );
     });
     return { bucketWidth, buckets };

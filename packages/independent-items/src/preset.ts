@@ -1,4 +1,4 @@
-import { requireWholeNumber } from "@exactbic/distributions";
+import { option, requireWholeNumber } from "@exactbic/distributions";
 import {
   closedFormMatch,
   closedFormPayment,
@@ -32,7 +32,7 @@ export interface PresetOptions {
 /** Algorithms 4 to 10 as meta-inputs. The reduction is exact only if each bidder's items are independent. */
 export function independentItems(options: PresetOptions): MetaInputs<Support> {
   const { surrogatesPerItem, bucketWidth = 1, bucketThreshold = 0, trainingReplicas = 16_384, race } = options;
-  requireWholeNumber("--surrogates-per-item", surrogatesPerItem);
+  requireWholeNumber(option("surrogatesPerItem"), surrogatesPerItem);
   return {
     drawSurrogates: (options.drawSurrogates ? drawnSurrogates : quantileSurrogates)(surrogatesPerItem),
     estMechanism: keepMechanism,

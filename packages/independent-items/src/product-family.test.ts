@@ -61,8 +61,8 @@ it.each([
   [{ size: 2, replicas: 6 }, {}, /multiple of the 4/],
   [{ size: 2, replicas: 1e9 }, {}, /memory/],
   [{ size: 2, replicas: 4_000_000 }, { fullProduct: true }, /Too few samples: these sizes need up to 3998/],
-  [{ size: 2, race: true, temperature: 0.01, queryBudget: 1000 }, {}, /Raise --temperature/],
-  [{ size: 2 }, { bucketThreshold: 5000 }, /Lower --bucket-threshold/],
+  [{ size: 2, race: true, temperature: 0.01, queryBudget: 1000 }, {}, /Raise `temperature`/],
+  [{ size: 2 }, { bucketThreshold: 5000 }, /Lower `bucketThreshold`/],
 ])("refuses %j %j", async (overrides, options, message) => {
   await expect(prepare(overrides, options)).rejects.toThrow(message);
 });

@@ -1,13 +1,14 @@
 import {
   InputError,
   multinomial,
+  option,
   type Random,
   type Rows,
   rowCount,
   sortedColumn,
   type Training,
 } from "@exactbic/distributions";
-import { countUpTo } from "@exactbic/mechanisms";
+import { countUpTo } from "@exactbic/mechanisms/internal";
 import type { Family } from "@exactbic/meta-framework";
 import { supported, trainingReplicas } from "./compute-prices";
 import { oversampling, type Support } from "./preprocess";
@@ -53,7 +54,7 @@ function fullProductSide(perItem: number, items: number, values: number, most: n
   const side = Math.round(wanted ** (1 / items));
   if (side ** items === wanted) return side;
   throw new InputError(
-    `With --full-product, --replicas must be a whole number to the power ${items}, such as ${side ** items}.`,
+    `With ${option("fullProduct")}, ${option("replicas")} must be a whole number to the power ${items}, such as ${side ** items}.`,
   );
 }
 
@@ -65,7 +66,7 @@ export function productFamily(
   const rowsPerValue = oversampling((options.bucketThreshold ?? 0) > 0);
   return {
     sizes: [1, 2, 3, 4, 6, 8, 10, 13, 16, 24, 32, 48, 64, 96, 128],
-    sizeFlag: "--surrogates-per-item",
+    sizeFlag: option("surrogatesPerItem"),
     surrogateCount: (perItem) => perItem ** items,
     inputs: (surrogatesPerItem, trainingReplicas) =>
       independentItems({ ...options, surrogatesPerItem, trainingReplicas }),

@@ -16,5 +16,5 @@ it("prints sizes beyond a double, and scales with H and L", () => {
   expect(bySymbol({ bidders: 10, items: 100, epsilon: 0.1 }).R.text).toBe("1.00e+5400");
   const scaled = bySymbol({ bidders: 2, items: 2, epsilon: 20, maxValue: 100, lipschitz: 2 });
   expect([scaled.N_S.value, scaled.η.value]).toEqual([16_000, 6.25e-3]);
-  expect(() => theoremParameters({ bidders: 2, items: 2, epsilon: 0 })).toThrow(/--epsilon/);
+  expect(() => theoremParameters({ bidders: 2, items: 2, epsilon: 0 })).toThrow(/`epsilon`/);
 });

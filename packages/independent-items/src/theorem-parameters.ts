@@ -1,4 +1,4 @@
-import { InputError, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
 
 /** One of Theorem 6.1's parameters. */
 export interface TheoremParameter {
@@ -49,7 +49,7 @@ export function theoremParameters(setting: TheoremSetting): TheoremParameter[] {
     );
   }
   if (!(epsilon > 0 && epsilon < unit))
-    throw new InputError(`--epsilon must be above 0 and below ${unit}, but is ${epsilon}.`);
+    throw new InputError(`${option("epsilon")} must be above 0 and below ${unit}, but is ${epsilon}.`);
   const [n, m, e, u] = [bidders, items, epsilon / unit, unit].map(Math.log10);
   const surrogateValues = 3 * m + n - 3 * e;
   const replicaValues = 15 * m + 9 * n - 15 * e;

@@ -1,17 +1,6 @@
-import { finiteDistribution, InputError, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
-import {
-  type Control,
-  drawProfiles,
-  enumerateInterim,
-  expectedValue,
-  hasValueLottery,
-  type InterimTable,
-  type Mechanism,
-  prizeValues,
-  tabulateAgainst,
-  type Valuation,
-} from "@exactbic/mechanisms";
-import { type Estimate, empiricalInterim, tickets } from "./meta-inputs/est-mechanism";
+import { InputError, option, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
+import { type Control, expectedValue, type InterimTable, prizeValues, type Valuation } from "@exactbic/mechanisms";
+import type { SurrogateAuction } from "./surrogate-auction";
 
 /** What turns a table of the surrogates' outcomes into a type's weights for them. */
 export interface Weighing {
@@ -50,76 +39,25 @@ export function edgeWeights({ valuation, discount }: Weighing, table: InterimTab
   return weights;
 }
 
-/** Every bidder's exact interim table over her surrogates, by enumerating M̂′. */
-export async function enumerateTables(
-  auction: Mechanism,
-  surrogates: readonly Rows[],
-  estimate: Estimate,
-  control: Control,
-): Promise<InterimTable[]> {
-  const { allocation, payments } = estimate;
-  if (allocation && payments) {
-    return empiricalInterim(allocation, surrogates, auction.valuation).map((table, bidder) => ({
-      ...table,
-      payments: payments[bidder],
-    }));
-  }
-  if (hasValueLottery(auction)) return enumerateInterim(auction, surrogates.map(tickets), control);
+/** Every bidder's exact interim table over her surrogates. */
+export function enumerateTables(auction: SurrogateAuction, control: Control): Promise<InterimTable[]> {
+  if (auction.enumerate) return auction.enumerate(control);
   throw new InputError(
-    "This method enumerates edge weights, and the base auction can only be sampled. Use --method paper or paper-ex-post.",
+    "This method enumerates edge weights, and the base auction can only be sampled. " +
+      `Use ${option("method", "paper")} or paper-ex-post.`,
   );
-}
-
-/** Room for float32 rounding in a payment that equals the bid. */
-const ROUNDING = 1e-5;
-
-function paymentRangeOf(auction: Mechanism, own: Rows, fixed?: Float64Array): readonly [number, number] {
-  if (fixed) return [fixed.reduce((a, b) => Math.min(a, b)), fixed.reduce((a, b) => Math.max(a, b))];
-  let greatestBid = 0;
-  for (let row = 0; row < rowCount(own); row++)
-    greatestBid = Math.max(
-      greatestBid,
-      rowAt(own, row).reduce((a, b) => a + b),
-    );
-  const [least, most] = auction.paymentRange ?? [0, greatestBid];
-  return [least - ROUNDING * (most - least), most + ROUNDING * (most - least)];
-}
-
-/** A race is exact only if every sample is in its range, so a payment outside it is refused, not clipped. */
-function withPaymentsIn(auction: Mechanism, bidder: number, [least, most]: readonly [number, number]): Mechanism {
-  const check = <T extends { payments: Float64Array }>(outcomes: T): T => {
-    for (let seat = bidder; seat < outcomes.payments.length; seat += auction.bidders) {
-      if (outcomes.payments[seat] >= least && outcomes.payments[seat] <= most) continue;
-      throw new InputError(
-        `The base auction charged ${outcomes.payments[seat]}, outside its range of payments. Declare its paymentRange, ` +
-          "or use --method paper-lp, which needs no bound.",
-      );
-    }
-    return outcomes;
-  };
-  return {
-    ...auction,
-    sample: async (bids, random) => check(await auction.sample(bids, random)),
-    ...(hasValueLottery(auction) && { lottery: async (bids: Float64Array) => check(await auction.lottery(bids)) }),
-  };
 }
 
 /** The parts of a bidder's `Edges` that come from querying M̂′. */
 export function edgeSampler(
-  auction: Mechanism,
-  surrogates: readonly Rows[],
-  estimate: Estimate,
+  auction: SurrogateAuction,
   bidder: number,
 ): Pick<Edges, "valuation" | "surrogates" | "paymentRange" | "sample"> {
-  const held = surrogates.map(tickets);
-  const rivals = held.map((rows) => finiteDistribution(rows));
-  const paymentRange = paymentRangeOf(auction, surrogates[bidder], estimate.payments?.[bidder]);
-  const bounded = withPaymentsIn(auction, bidder, paymentRange);
-  return {
-    valuation: auction.valuation,
-    surrogates: surrogates[bidder],
-    paymentRange,
-    sample: (count, random) =>
-      tabulateAgainst(bounded, bidder, held[bidder], drawProfiles(rivals, count, random), random),
+  const { valuation, surrogates } = auction;
+  const paymentRange = auction.paymentRange(bidder);
+  const sample = (count: number, random: Random): Promise<InterimTable> => {
+    const profiles = surrogates.map(rowCount).map((size) => new Uint32Array(count).map(() => random.integer(size)));
+    return auction.tabulate(bidder, profiles, random, { paymentsIn: paymentRange });
   };
+  return { valuation, surrogates: surrogates[bidder], paymentRange, sample };
 }

@@ -52,12 +52,3 @@ export function offers({ edges, prices, temperature }: TabulatedMarket): (report
     return { real, dummy, phaseOnePayment, phaseTwoPayment, value };
   };
 }
-
-/**
- * Algorithm 3's charge for an outcome worth `won`, given her interim `price` and `value`: the same share of every
- * outcome's worth, which is at most all of it. A negative price is paid to her flat, since her value may be 0.
- */
-export function exPostPayment(price: number, value: number, won: number): number {
-  if (price <= 0) return price;
-  return won > 0 ? Math.min(won, price * (Math.min(won, Number.MAX_VALUE) / value)) : 0;
-}

@@ -1,4 +1,4 @@
-import { InputError, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
 
 /** The parameters that Algorithms 1 to 3 read. They move revenue, and never exactness. */
 export interface ReductionParameters {
@@ -14,7 +14,7 @@ export interface ReductionParameters {
   readonly dropRate: number;
   /** N_EDGE. If it is given, edge weights are estimated from this many samples, and MATCH and PAYMENT must race. */
   readonly edgeSamples?: number;
-  /** The r of the dearest race that the training rows lead one to expect. It only predicts an auction's cost. */
+  /** The r of the most expensive race that the training rows lead one to expect. It only predicts an auction's cost. */
   readonly raceRange?: number;
   /** Charge by Algorithm 3, so that nobody pays more than her bid for what she won. It needs enumerated weights. */
   readonly exPost?: boolean;
@@ -27,19 +27,19 @@ export function discountOf({ discount }: Pick<ReductionParameters, "discount">, 
 /** Refuses those of the given parameters that are not admissible. */
 export function requireRates({ temperature = 1, discount = 0, dropRate = 0 }: Partial<ReductionParameters>): void {
   if (!(temperature > 0 && temperature < Infinity))
-    throw new InputError(`--temperature must be positive, but is ${temperature}.`);
+    throw new InputError(`${option("temperature")} must be positive, but is ${temperature}.`);
   if (![discount].flat().every((share) => share >= 0 && share <= 1))
-    throw new InputError(`--discount must be from 0 to 1, but is ${discount}.`);
+    throw new InputError(`${option("discount")} must be from 0 to 1, but is ${discount}.`);
   if (!(dropRate >= 0 && dropRate < 1))
-    throw new InputError(`--drop-rate must be at least 0 and below 1, but is ${dropRate}.`);
+    throw new InputError(`${option("dropRate")} must be at least 0 and below 1, but is ${dropRate}.`);
 }
 
 export function requireMultiple(replicas: number, surrogates: number): void {
-  requireWholeNumber("--replicas", replicas);
+  requireWholeNumber(option("replicas"), replicas);
   if (replicas % surrogates === 0) return;
   const nearest = Math.ceil(replicas / surrogates) * surrogates;
   throw new InputError(
-    `--replicas must be a multiple of the ${surrogates} surrogates, such as ${nearest}, but is ${replicas}.`,
+    `${option("replicas")} must be a multiple of the ${surrogates} surrogates, such as ${nearest}, but is ${replicas}.`,
   );
 }
 
@@ -53,5 +53,5 @@ export function requireParameters(parameters: ReductionParameters, sizes: readon
     throw new InputError("Give one discount, or one for each bidder.");
   if (edgeSamples !== undefined) requireWholeNumber("The number of edge samples", edgeSamples);
   if (edgeSamples !== undefined && exPost)
-    throw new InputError("Ex-post payments need enumerated edge weights. Leave out --race.");
+    throw new InputError(`Ex-post payments need enumerated edge weights. Leave out ${option("race")}.`);
 }

@@ -1,62 +1,33 @@
-import { type Rows, rowCount, sliceRows } from "@exactbic/distributions";
-import {
-  auctionCount,
-  emptyOutcomes,
-  type Mechanism,
-  oneByOne,
-  type ReferenceAuction,
-  requireReferenceRows,
-  type Valuation,
-} from "@exactbic/mechanisms";
-import { type Reduction, reductionFacing, runReduction } from "./algorithms/algorithm-2";
+import { type Rows, rowCount } from "@exactbic/distributions";
+import type { Mechanism, ReferenceAuction } from "@exactbic/mechanisms";
+import { oneByOne } from "@exactbic/mechanisms/internal";
+import { algorithmOne } from "./algorithms/algorithm-1";
+import { algorithmTwo, type Reduction } from "./algorithms/algorithm-2";
 import { edgeSampler } from "./edges";
-import { requireEstimate, surrogateAuction } from "./meta-inputs/est-mechanism";
+import { deliveredAgainst, softmaxRule } from "./interim-rule";
 import { raceCost } from "./meta-inputs/races";
-import type { RunInputs } from "./meta-inputs/types";
+import type { Market, RunInputs } from "./meta-inputs/types";
 import { discountOf, requireParameters } from "./parameters";
-import type { ReductionTerms } from "./prepare-reduction";
-import { dealRows, replicaDeal, rowsNeeded } from "./row-shares";
-import { requireFittingTerms } from "./terms";
+import { rowShares, sharingOfAlgorithmTwo } from "./row-shares";
+import { type BaseAuction, type SurrogateAuction, surrogateAuction } from "./surrogate-auction";
+import { type ReductionTerms, requireFittingTerms } from "./terms";
 
-/** The base auction, or a way to get it that is not used if the terms hold an allocation rule of their own. */
-export type BaseAuction = Mechanism | { readonly valuation: Valuation; base(): Mechanism };
-
-/** Checks the terms, and returns the function that deals reference rows to the bidders' markets. */
-export function assembleReduction<State>(
-  terms: ReductionTerms<State>,
-  inputs: RunInputs<State>,
+/** Checks prepared terms, and rebuilds M̂′ and each bidder's market from them. */
+export function openTerms(
+  { parameters, estimate, bidders, poolOf }: ReductionTerms<unknown>,
   base: BaseAuction,
-): (reference: readonly Rows[]) => Reduction<State> {
-  const { parameters, estimate, bidders, poolOf } = terms;
-  const { replicas, referenceRows, temperature, dropRate, edgeSamples, exPost = false } = parameters;
+): { auction: SurrogateAuction; markets: Market[] } {
   const surrogates = bidders.map((bidder) => bidder.surrogates);
   requireFittingTerms(bidders, poolOf, base.valuation);
   requireParameters(parameters, surrogates.map(rowCount));
-  requireEstimate(estimate, surrogates);
-  const auction = surrogateAuction(() => ("base" in base ? base.base() : base), surrogates, estimate, base.valuation);
-  const markets = bidders.map(({ table, state, prices }, bidder) => {
-    const sampler = edgeSampler(auction, surrogates, estimate, bidder);
-    const edges = { ...sampler, table, exact: edgeSamples === undefined, discount: discountOf(parameters, bidder) };
-    return { edges, prices, temperature, state, replicas, dropRate };
-  });
-  return (reference) => {
-    const hands = dealRows(replicaDeal(poolOf), referenceRows, reference);
-    return {
-      auction,
-      inputs,
-      exPost,
-      markets: markets.map((market, bidder) => ({ ...market, reference: hands[bidder] })),
-    };
-  };
-}
-
-/** The first rows of each pool that an auction takes, as its secret. */
-export function keepRows(
-  auction: Pick<ReferenceAuction, "items" | "referenceRows">,
-  reference: readonly Rows[],
-): Rows[] {
-  requireReferenceRows(auction, reference);
-  return auction.referenceRows.pools.map((count, pool) => sliceRows(reference[pool], 0, count));
+  const auction = surrogateAuction(base, surrogates, estimate);
+  const exact = parameters.edgeSamples === undefined;
+  const markets = bidders.map(({ table, prices }, bidder) => ({
+    edges: { ...edgeSampler(auction, bidder), table, exact, discount: discountOf(parameters, bidder) },
+    prices,
+    temperature: parameters.temperature,
+  }));
+  return { auction, markets };
 }
 
 /** Of one auction, with its draw of replicas. */
@@ -87,41 +58,44 @@ export function reductionAuction<State>(
   inputs: RunInputs<State>,
   base: BaseAuction,
 ): ReferenceAuction<readonly Rows[]> {
-  const { parameters, estimate, bidders, poolOf } = terms;
-  const withRows = assembleReduction(terms, inputs, base);
-  const races = parameters.edgeSamples !== undefined;
+  const { auction, markets } = openTerms(terms, base);
+  const { replicas, referenceRows, dropRate, edgeSamples, exPost = false } = terms.parameters;
+  const { flag } = terms.estimate;
   const described = {
     name: "replica-surrogate reduction",
-    bidders: bidders.length,
-    items: bidders[0].surrogates.items,
-    valuation: base.valuation,
-    guarantees: { truthful: "bic", rational: parameters.exPost ? "ex-post" : "interim" },
+    bidders: auction.bidders,
+    items: auction.items,
+    valuation: auction.valuation,
+    guarantees: { truthful: "bic", rational: exPost ? "ex-post" : "interim" },
   } as const;
-  const referenceRows = rowsNeeded(replicaDeal(poolOf), parameters.referenceRows);
+  const { perBidder, ...sealing } = rowShares(sharingOfAlgorithmTwo(terms.poolOf), referenceRows, auction.items);
   const cost = costOf(terms);
-  return {
-    ...described,
-    referenceRows,
-    sealCost: cost,
-    seal: async (reference) => keepRows({ ...described, referenceRows }, reference),
-    open(reference): Mechanism {
-      const reduction = withRows(keepRows({ ...described, referenceRows }, reference));
-      if (!estimate.flag)
-        return { ...described, sample: async (bids) => emptyOutcomes(described, auctionCount(described, bids)) };
-      if (races) {
-        return {
-          ...described,
-          auctionCost: cost,
-          sample: (bids, random) => oneByOne(described, bids, (profile) => runReduction(reduction, profile, random)),
-        };
-      }
+
+  function open(secret: readonly Rows[]): Mechanism {
+    const bidders = perBidder(secret).map((reference, bidder) => {
+      return { reference, state: terms.bidders[bidder].state, market: markets[bidder], replicas, dropRate };
+    });
+    const startSelection: Reduction["startSelection"] = (bidder, random) =>
+      algorithmOne(bidders[bidder], inputs, random);
+    const reduction = { auction, flag, startSelection, payment: inputs.payment, exPost };
+    const sample: Mechanism["sample"] = (bids, random) => algorithmTwo(reduction, bids, random);
+    if (!flag) return { ...described, sample };
+    if (edgeSamples !== undefined) {
       return {
         ...described,
-        sharesDraws: true,
-        sample: async (bids, random) =>
-          auctionCount(described, bids) > 0 ? runReduction(reduction, bids, random) : emptyOutcomes(described, 0),
-        facing: (bidder, profiles, random) => reductionFacing(reduction, bidder, profiles, random),
+        auctionCost: cost,
+        sample: (bids, random) => oneByOne(described, bids, (profile) => sample(profile, random)),
       };
-    },
-  };
+    }
+    return {
+      ...described,
+      sharesDraws: true,
+      sample,
+      async facing(bidder, profiles, random) {
+        const delivered = await deliveredAgainst(auction, startSelection, { bidder, profiles }, random);
+        return softmaxRule(markets[bidder], delivered, { dropRate, exPost });
+      },
+    };
+  }
+  return { ...described, ...sealing, sealCost: cost, open };
 }

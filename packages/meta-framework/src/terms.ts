@@ -1,6 +1,26 @@
-import { InputError, rowCount } from "@exactbic/distributions";
-import { prizeCount, type Valuation } from "@exactbic/mechanisms";
-import type { BidderTerms } from "./prepare-reduction";
+import { InputError, type Rows, rowCount } from "@exactbic/distributions";
+import type { InterimTable, Valuation } from "@exactbic/mechanisms";
+import { prizeCount } from "@exactbic/mechanisms/internal";
+import type { Estimate } from "./meta-inputs/est-mechanism";
+import type { ReductionParameters } from "./parameters";
+
+/** One bidder's public terms. */
+export interface BidderTerms<State> {
+  readonly surrogates: Rows;
+  /** Each surrogate's interim outcome in M̂′: exact, unless the parameters have `edgeSamples`. */
+  readonly table: InterimTable;
+  readonly state: State;
+  /** α̂ */
+  readonly prices: Float64Array;
+}
+
+/** All of a reduction that is fixed before any reference row or report is seen, as plain data. */
+export interface ReductionTerms<State> {
+  readonly parameters: ReductionParameters;
+  readonly estimate: Estimate;
+  readonly bidders: readonly BidderTerms<State>[];
+  readonly poolOf: readonly number[];
+}
 
 /** Refuses bidders' terms whose parts do not fit together. */
 export function requireFittingTerms(

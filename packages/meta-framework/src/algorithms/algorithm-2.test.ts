@@ -7,11 +7,10 @@ import { keepMechanism } from "../meta-inputs/est-mechanism";
 import { offers } from "../offer";
 import { iidInputs } from "../predecessors/iid";
 import { prepareReduction } from "../prepare-reduction";
-import { assembleReduction, reductionAuction } from "../reduction-auction";
+import { openTerms, reductionAuction } from "../reduction-auction";
 import { lopsidedTraining, nearlyFirstPrice, surrogatesInTurn } from "../tiny-case.fixture";
-import { metaRS } from "./algorithm-1";
-import { chargeFor } from "./algorithm-2";
-import { phaseTwo } from "./phase-two";
+import { algorithmOne } from "./algorithm-1";
+import { algorithmTwo } from "./algorithm-2";
 
 const oneItem = [
   finiteDistribution(rowsFrom([[0.2], [0.9]]), [0.6, 0.4]),
@@ -46,40 +45,28 @@ async function tinyCase(types, { valuation, ...parameters } = {}) {
   const mechanism = withFreshRows(reductionAuction(terms, inputs, base), (pool, count, random) =>
     pools.pools[pool].sample(count, random),
   );
-  const reduction = assembleReduction(terms, inputs, base)(types.map(() => rowsFrom([new Array(items).fill(0)])));
-  return { types, base, mechanism, reduction, reports: outside(items) };
+  return { types, base, mechanism, inputs, parameters: all, ...openTerms(terms, base), reports: outside(items) };
 }
 
 /** The real Algorithm 1 on fresh rows, unless a twin changes the market or the randomness. */
-function selection(
-  { types, reduction },
-  bidder,
-  report,
-  random,
-  { market = (same) => same, dice = (same) => same } = {},
-) {
-  const own = reduction.markets[bidder];
-  const reference = types[bidder].sample(own.replicas - 1, random);
-  return metaRS(market({ ...own, reference }, report), reduction.inputs, dice(random)).then((select) => select(report));
+async function selection(tiny, bidder, report, random, { market = (same) => same, dice = (same) => same } = {}) {
+  const reference = tiny.types[bidder].sample(tiny.parameters.referenceRows, random);
+  const own = { ...tiny.parameters, reference, state: null, market: market(tiny.markets[bidder], report) };
+  return (await algorithmOne(own, tiny.inputs, dice(random)))(report);
 }
 
 /** Algorithm 2 with each run of Algorithm 1 walked apart and merged into its law, which allows larger cases. */
 function staged(tiny, twin = {}) {
+  const { selected = (same) => same } = twin;
   const laws = new Map();
-  const sample = async (bids, random) => {
-    const { items } = tiny.mechanism;
-    const reports = tiny.types.map((_, bidder) => bids.subarray(bidder * items, (bidder + 1) * items));
-    const selections = [];
-    for (const [bidder, report] of reports.entries()) {
-      const key = `${bidder} ${report}`;
-      if (!laws.has(key)) laws.set(key, await exactLaw((inner) => selection(tiny, bidder, report, inner, twin)));
-      selections.push(laws.get(key).results[random.weightedIndex(laws.get(key).chances)]);
-    }
-    const markets = tiny.reduction.markets.map((market, bidder) => twin.market?.(market, reports[bidder]) ?? market);
-    const charge = chargeFor({ ...tiny.reduction, markets }, bids, random);
-    return phaseTwo(tiny.reduction.auction, [selections.map(twin.selected ?? ((same) => same))], charge, random);
+  const startSelection = async (bidder, random) => async (report) => {
+    const key = `${bidder} ${report}`;
+    if (!laws.has(key)) laws.set(key, await exactLaw((inner) => selection(tiny, bidder, report, inner, twin)));
+    return selected(laws.get(key).results[random.weightedIndex(laws.get(key).chances)]);
   };
-  return { ...tiny.mechanism, sample };
+  const { auction, inputs, parameters } = tiny;
+  const reduction = { auction, flag: true, startSelection, payment: inputs.payment, exPost: parameters.exPost };
+  return { ...tiny.mechanism, sample: (bids, random) => algorithmTwo(reduction, bids, random) };
 }
 
 async function surrogateLaw(tiny, bidder, twin) {
@@ -126,12 +113,12 @@ describe("Algorithm 2 on every branch", () => {
     expectExact(await exactIncentives(mechanism, types, { reports, bidders: [types.length - 1] }), options);
   });
 
-  it("charges its full price to a bid whose worth overflows", async () => {
+  it("charges its full price to a bid whose value overflows", async () => {
     const types = [correlated, correlated];
-    const { mechanism, reduction } = await tinyCase(types, { exPost: true });
+    const { mechanism, markets } = await tinyCase(types, { exPost: true });
     const reports = [Float64Array.of(0.9, 0.9), Float64Array.of(Number.MAX_VALUE, Number.MAX_VALUE)];
     const { tables } = await exactIncentives(mechanism, types, { reports, bidders: [0] });
-    const [plain, huge] = reports.map(offers(reduction.markets[0])).map((offer, report) => {
+    const [plain, huge] = reports.map(offers(markets[0])).map((offer, report) => {
       return tables[0].payments[2 + report] / (offer.phaseOnePayment + offer.phaseTwoPayment);
     });
     expect(huge).toBeCloseTo(plain, 12);

@@ -1,114 +1,110 @@
-import { type Random, rowAt, rowCount } from "@exactbic/distributions";
+import { InputError, type Random, type Rows, rowCount, type Training } from "@exactbic/distributions";
 import {
-  addRow,
-  emptyTable,
-  entriesOf,
-  expectedValue,
-  type InterimRule,
+  auctionCount,
+  type Control,
+  emptyOutcomes,
   type Mechanism,
   type Outcomes,
-  prizeValues,
+  type Pools,
+  perBidder,
 } from "@exactbic/mechanisms";
-import type { Edges } from "../edges";
-import type { RunInputs } from "../meta-inputs/types";
-import { exPostPayment, type Offer, offers } from "../offer";
-import { type BidderMarket, metaRS, type Selector } from "./algorithm-1";
-import { ABSENT, type Charge, delivered, phaseTwo, selectAll, worthUnit } from "./phase-two";
+import { type Edges, edgeSampler, enumerateTables } from "../edges";
+import type { Estimate } from "../meta-inputs/est-mechanism";
+import type { MetaInputs, Payment } from "../meta-inputs/types";
+import { type SurrogateAuction, surrogateAuction } from "../surrogate-auction";
+import { algorithmThree, softmaxDeals } from "./algorithm-3";
+import { handOver, type Selector, selectAll, surrogatesOf } from "./selection";
 
-/** A reduction with its reference rows dealt. */
-export interface Reduction<State> {
-  /** M̂′ */
-  readonly auction: Mechanism;
-  readonly markets: readonly BidderMarket<State>[];
-  readonly inputs: RunInputs<State>;
+/** A reduction that is ready to run, with the results of `drawAndEstimate`. */
+export interface Reduction {
+  /** M̂′, with its surrogates. */
+  readonly auction: SurrogateAuction;
+  /** FLAG_EST */
+  readonly flag: boolean;
+  /** Starts one bidder's selection of a surrogate: `algorithmOne`, or the online reduction's own. */
+  startSelection(bidder: number, random: Random): Promise<Selector>;
+  readonly payment: Payment;
+  /** Whether Algorithm 3 replaces Phase 2. */
   readonly exPost: boolean;
 }
 
-async function selectors<State>(
-  { markets, inputs }: Reduction<State>,
-  random: Random,
-  absent?: number,
-): Promise<Selector[]> {
-  const started: Selector[] = [];
-  for (const [bidder, market] of markets.entries()) {
-    started.push(
-      bidder === absent ? async () => ABSENT : await metaRS(market, inputs, random.stream(`bidder ${bidder}`)),
-    );
+/** Algorithm 2, the full mechanism, on a batch of `bids`. */
+export async function algorithmTwo(reduction: Reduction, bids: Float64Array, random: Random): Promise<Outcomes> {
+  // Steps 1 and 2: the surrogates ← DRAW-S, and M̂′ and FLAG_EST ← ESTMECHANISM. They see no report, so
+  // `drawAndEstimate`, below, ran them once when the auction was prepared.
+  const { auction, flag, payment } = reduction;
+
+  // Step 3: if FLAG_EST is false, allocate and charge nothing.
+  const auctions = auctionCount(auction, bids);
+  if (!flag || auctions === 0) return emptyOutcomes(auction, auctions);
+
+  // Step 4: run Algorithm 1 for each bidder.
+  const selectors: Selector[] = [];
+  for (let bidder = 0; bidder < auction.bidders; bidder++) {
+    selectors.push(await reduction.startSelection(bidder, random.stream(`bidder ${bidder}`)));
   }
-  return started;
-}
+  const selections = await selectAll(auction, bids, selectors);
 
-/** Algorithm 3's charge for the bundle `won`, under the report's offer. */
-function exPostCharge({ valuation, table }: Edges, offer: Offer, report: Float64Array, won: Float64Array): number {
-  const price = offer.phaseOnePayment + offer.phaseTwoPayment;
-  const unit = worthUnit(valuation, report);
-  if (unit === 1) return exPostPayment(price, offer.value, valuation.value(report, won));
-  const type = report.map((bid) => bid / unit);
-  const { values } = prizeValues(valuation, { items: type.length, values: type });
-  const value = offer.real.reduce(
-    (sum, chance, surrogate) => sum + chance * expectedValue(table, surrogate, values),
-    0,
-  );
-  return unit * exPostPayment(price / unit, value, valuation.value(type, won));
-}
+  // Theorem 5.2: Algorithm 3 may replace steps 5 and 6.
+  if (reduction.exPost) return algorithmThree(auction, bids, selections, softmaxDeals(), random.stream("base"));
 
-/** Step 6's charge: PAYMENT and her surrogate's discounted payment, or else Algorithm 3's. */
-export function chargeFor<State>(
-  { auction, markets, inputs, exPost }: Reduction<State>,
-  bids: Float64Array,
-  random: Random,
-): Charge {
-  const quotes = exPost ? markets.map(offers) : [];
-  return async ({ auction: index, bidder, won, surrogatePayment }) => {
-    const report = entriesOf(auction, bids, index, bidder);
-    if (exPost) return exPostCharge(markets[bidder].edges, quotes[bidder](report), report, won);
-    const { edges, prices, temperature } = markets[bidder];
-    return (
-      (await inputs.payment({ edges, prices, temperature }, report, random)) + (1 - edges.discount) * surrogatePayment
-    );
-  };
-}
+  // Step 5: run M̂′ on the selected surrogates.
+  const results = await auction.sample(surrogatesOf(auction, selections), random.stream("base"));
 
-/** Algorithm 2 from step 4: MetaRS for each bidder, then the surrogates' auction and the payments. */
-export async function runReduction<State>(
-  reduction: Reduction<State>,
-  bids: Float64Array,
-  random: Random,
-): Promise<Outcomes> {
-  const selections = await selectAll(reduction.auction, bids, await selectors(reduction, random));
-  return phaseTwo(
-    reduction.auction,
-    selections,
-    chargeFor(reduction, bids, random.stream("payment")),
-    random.stream("base"),
+  // Step 6: a bidder who was kept, and whose rivals' flags are true, pays PAYMENT. Unless she holds a dummy, she
+  // also gets her surrogate's bundle, and pays its payment less the discount.
+  return handOver(
+    auction,
+    { bids, selections, results },
+    async ({ selection: { market }, report, surrogatePayment }) => {
+      const phaseOnePayment = await payment(market, report, random.stream("payment"));
+      return phaseOnePayment + (1 - market.edges.discount) * surrogatePayment;
+    },
   );
 }
 
-/** `Mechanism.facing`: the rivals run the real MetaRS, and her own coin, match and payment are averaged in closed form. */
-export async function reductionFacing<State>(
-  reduction: Reduction<State>,
-  bidder: number,
-  profiles: Float64Array,
+/** What a reduction is prepared from. It holds no reference row. */
+export interface ReductionProblem extends Control {
+  readonly base: Mechanism;
+  /** Of the bidders' distribution D. */
+  readonly training: Pools<Training>;
+  /** Of the base auction's distribution D′, where it differs. */
+  readonly trainedOn?: Pools<Training>;
+}
+
+/** M̂′, and each bidder's surrogates with their interim outcomes in it. */
+export interface SurrogateStage {
+  readonly estimate: Estimate;
+  readonly edges: readonly Omit<Edges, "discount">[];
+}
+
+/** Steps 1 and 2. The interim outcomes are enumerated, or else estimated from `edgeSamples` profiles. */
+export async function drawAndEstimate(
+  { drawSurrogates, estMechanism }: Pick<MetaInputs<unknown>, "drawSurrogates" | "estMechanism">,
+  { base, training, trainedOn = training, signal, onProgress }: ReductionProblem,
+  edgeSamples: number | undefined,
   random: Random,
-): Promise<InterimRule> {
-  const { auction, markets, exPost } = reduction;
-  const { edges, dropRate } = markets[bidder];
-  const selections = await selectAll(auction, profiles, await selectors(reduction, random, bidder));
-  const { table, clear } = await delivered(auction, bidder, edges.surrogates, selections, random.stream("base"));
-  const quote = offers(markets[bidder]);
-  return (reports) => {
-    const outcomes = emptyTable(auction.valuation, auction.items, rowCount(reports));
-    const values = prizeValues(auction.valuation, reports);
-    for (let row = 0; row < rowCount(reports); row++) {
-      const { real, phaseOnePayment, phaseTwoPayment, value } = quote(rowAt(reports, row));
-      real.forEach((chance, surrogate) => {
-        if (chance > 0) addRow(outcomes, row, table, surrogate, (1 - dropRate) * chance);
-      });
-      const [price, present] = [phaseOnePayment + phaseTwoPayment, (1 - dropRate) * clear];
-      if (!exPost) outcomes.payments[row] = present * phaseOnePayment + (1 - edges.discount) * outcomes.payments[row];
-      else if (price <= 0) outcomes.payments[row] = present * price;
-      else outcomes.payments[row] = value > 0 ? price * (expectedValue(outcomes, row, rowAt(values, row)) / value) : 0;
-    }
-    return outcomes;
-  };
+): Promise<SurrogateStage> {
+  for (const values of [training, trainedOn]) requireTraining(base, values);
+  const surrogates = perBidder(trainedOn).map((values, bidder) =>
+    checkedSurrogates(base, drawSurrogates(values, random.stream(`surrogates ${bidder}`))),
+  );
+  const estimate = await estMechanism(base, surrogates, random.stream("estimate"), { signal, onProgress });
+
+  const auction = surrogateAuction(base, surrogates, estimate);
+  const samplers = surrogates.map((_, bidder) => edgeSampler(auction, bidder));
+  const exact = edgeSamples === undefined;
+  const tables = exact ? await enumerateTables(auction, { signal, onProgress }) : [];
+  if (!exact) for (const sampler of samplers) tables.push(await sampler.sample(edgeSamples, random.stream("edges")));
+  return { estimate, edges: samplers.map((sampler, bidder) => ({ ...sampler, table: tables[bidder], exact })) };
+}
+
+function requireTraining({ bidders, items }: Mechanism, { poolOf, pools }: Pools<Training>): void {
+  if (poolOf.length === bidders && pools.every(({ columns }) => columns.length === items)) return;
+  throw new InputError(`The base auction needs training values for ${bidders} bidders and ${items} items.`);
+}
+
+function checkedSurrogates({ items }: Mechanism, rows: Rows): Rows {
+  if (rows.items === items && Number.isInteger(rowCount(rows)) && rowCount(rows) > 0) return rows;
+  throw new InputError(`DRAW-S must return at least one row of ${items} values.`);
 }

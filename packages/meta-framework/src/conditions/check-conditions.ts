@@ -5,7 +5,14 @@ import type { ReductionParameters } from "../parameters";
 import { checkExchangeability } from "./exchangeability";
 import { type Check, type Condition, type ConditionFinding, judge } from "./finding";
 import { checkMatch, checkPayment } from "./market-checks";
-import { type Allowances, type Bench, drawOnce, type Preparation, prepareOnce, type Side } from "./preparation";
+import {
+  type Allowances,
+  type Checking,
+  drawOnce,
+  type Preparation,
+  type PreparedBidder,
+  prepareOnce,
+} from "./preparation";
 import { checkPrices } from "./price-checks";
 import { checkReplicas, checkReportKept } from "./replica-checks";
 import { checkSurrogates } from "./surrogate-checks";
@@ -42,12 +49,12 @@ export interface ConditionReport {
   readonly findings: readonly ConditionFinding[];
 }
 
-function benchOf<State>(
+function checkingOf<State>(
   inputs: MetaInputs<State>,
   parameters: ReductionParameters,
   given: ConditionCase,
   random: Random,
-): Bench<State> {
+): Checking<State> {
   const { base, bidders, trainedOn = bidders, trainingRows = 2000, trials = 2000, maxBranches = 20_000 } = given;
   for (const [name, count] of Object.entries({ trainingRows, trials, maxBranches })) requireWholeNumber(name, count);
   if (
@@ -80,23 +87,32 @@ function benchOf<State>(
   return { inputs, parameters, base, bidders, trainedOn, trainingRows, trials, maxBranches, random, allowed, scale };
 }
 
-async function exactnessChecks<State>(bench: Bench<State>, sides: readonly Side<State>[]): Promise<Check[]> {
-  const draws = sides.map((side) => Array.from({ length: bench.trials }, () => drawOnce(bench, side, bench.random)));
+async function exactnessChecks<State>(
+  checking: Checking<State>,
+  sides: readonly PreparedBidder<State>[],
+): Promise<Check[]> {
+  const draws = sides.map((side) =>
+    Array.from({ length: checking.trials }, () => drawOnce(checking, side, checking.random)),
+  );
   return [
-    checkReportKept(bench, draws),
-    await checkExchangeability(bench, sides, draws),
-    await checkMatch(bench, sides),
+    checkReportKept(checking, draws),
+    await checkExchangeability(checking, sides, draws),
+    await checkMatch(checking, sides),
   ];
 }
 
 async function revenueChecks<State>(
-  bench: Bench<State>,
+  checking: Checking<State>,
   preparations: readonly Preparation<State>[],
 ): Promise<Check[]> {
-  const trials = bench.bidders.map((_, bidder) =>
-    preparations.map(({ sides }) => ({ ...sides[bidder], ...drawOnce(bench, sides[bidder], bench.random) })),
+  const trials = checking.bidders.map((_, bidder) =>
+    preparations.map(({ sides }) => ({ ...sides[bidder], ...drawOnce(checking, sides[bidder], checking.random) })),
   );
-  return [await checkSurrogates(bench, preparations), ...checkReplicas(bench, trials), ...checkPrices(bench, trials)];
+  return [
+    await checkSurrogates(checking, preparations),
+    ...checkReplicas(checking, trials),
+    ...checkPrices(checking, trials),
+  ];
 }
 
 /**
@@ -120,17 +136,17 @@ export async function checkConditions<State>(
     throw new InputError(`There are no conditions for "${only}". Use exactness or revenue.`);
   }
   requireWholeNumber("preparations", wanted);
-  const bench = benchOf(inputs, parameters, given, random);
+  const checking = checkingOf(inputs, parameters, given, random);
   const preparations: Preparation<State>[] = [];
   for (const count = only === "exactness" ? 1 : wanted; preparations.length < count; ) {
     await checkpoint(given, "Preparing the reduction", preparations.length, count);
-    preparations.push(await prepareOnce(bench));
+    preparations.push(await prepareOnce(checking));
   }
   const { sides } = preparations[0];
   const checks = [
-    ...(only === "revenue" ? [] : await exactnessChecks(bench, sides)),
-    ...(only === "exactness" ? [] : await revenueChecks(bench, preparations)),
-    ...(await checkPayment(bench, sides)),
+    ...(only === "revenue" ? [] : await exactnessChecks(checking, sides)),
+    ...(only === "exactness" ? [] : await revenueChecks(checking, preparations)),
+    ...(await checkPayment(checking, sides)),
   ];
   const findings = checks
     .filter(({ protects }) => protects === (only ?? protects))

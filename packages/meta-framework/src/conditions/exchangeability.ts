@@ -1,7 +1,7 @@
 import { type Rows, rowAt, rowCount } from "@exactbic/distributions";
 import type { Check, Reading } from "./finding";
 import { equalTo, ROUNDING, sampleMean, tryEveryBranch } from "./measure";
-import { type Bench, type Drawn, drawOnce, type Side } from "./preparation";
+import { type Checking, type Drawn, drawOnce, type PreparedBidder } from "./preparation";
 
 /** How often each row occurs, by its text. */
 export function rowCounts(rows: Rows): Map<string, number> {
@@ -14,8 +14,8 @@ export function rowCounts(rows: Rows): Map<string, number> {
 }
 
 /** The total variation between the laws of (the replicas as a multiset, her report) and (that multiset, any member). */
-async function exactGap<State>(bench: Bench<State>, side: Side<State>): Promise<Reading | undefined> {
-  if (side.types.chances.length ** (bench.parameters.referenceRows + 1) > bench.maxBranches) return undefined;
+async function exactGap<State>(checking: Checking<State>, side: PreparedBidder<State>): Promise<Reading | undefined> {
+  if (side.types.chances.length ** (checking.parameters.referenceRows + 1) > checking.maxBranches) return undefined;
   const gaps = new Map<string, number>();
   const record = ({ report, replicas, flag }: Drawn, chance: number): void => {
     if (!flag) return;
@@ -27,7 +27,8 @@ async function exactGap<State>(bench: Bench<State>, side: Side<State>): Promise<
     add(report.join(), chance);
     for (const [member, count] of counts) add(member, (-chance * count) / rowCount(replicas));
   };
-  if (!(await tryEveryBranch((random) => drawOnce(bench, side, random), record, bench.maxBranches))) return undefined;
+  if (!(await tryEveryBranch((random) => drawOnce(checking, side, random), record, checking.maxBranches)))
+    return undefined;
   const measured = [...gaps.values()].reduce((sum, gap) => sum + Math.abs(gap) / 2, 0);
   return { measured, allowed: 0, noise: ROUNDING, exact: true };
 }
@@ -48,7 +49,7 @@ function contrasts({ report, replicas, flag }: Drawn, types: readonly string[]):
   return flag ? all : all.map(() => 0);
 }
 
-function sampledGaps(side: Side<unknown>, draws: readonly Drawn[]): Reading[] {
+function sampledGaps(side: PreparedBidder<unknown>, draws: readonly Drawn[]): Reading[] {
   const types = [...rowCounts(side.types.types).keys()];
   const features = draws.map((drawn) => contrasts(drawn, types));
   return features[0].map((_, feature) =>
@@ -67,13 +68,13 @@ function sampledGaps(side: Side<unknown>, draws: readonly Drawn[]): Reading[] {
  * truthful report is a uniform member of it. The paper's statement, on single replicas, follows from that.
  */
 export async function checkExchangeability<State>(
-  bench: Bench<State>,
-  sides: readonly Side<State>[],
+  checking: Checking<State>,
+  sides: readonly PreparedBidder<State>[],
   draws: readonly (readonly Drawn[])[],
 ): Promise<Check> {
   const readings: Reading[] = [];
   for (const [bidder, side] of sides.entries()) {
-    const exact = await exactGap(bench, side);
+    const exact = await exactGap(checking, side);
     readings.push(...(exact ? [exact] : sampledGaps(side, draws[bidder])));
   }
   return {

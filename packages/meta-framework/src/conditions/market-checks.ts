@@ -3,10 +3,10 @@ import { softmaxAllocation } from "@exactbic/entropy-regularized-matching";
 import { edgeWeights } from "../edges";
 import type { Check, Reading } from "./finding";
 import { atMost, equalTo, type Mean, meansOf } from "./measure";
-import type { Bench, Side } from "./preparation";
+import type { Checking, PreparedBidder } from "./preparation";
 
 /** Her types, and three reports that need not be among them: nothing, one between them, and one above them. */
-function reportsOf({ types: { types, support } }: Side<unknown>): Float64Array[] {
+function reportsOf({ types: { types, support } }: PreparedBidder<unknown>): Float64Array[] {
   return [
     ...Array.from({ length: rowCount(types) }, (_, type) => rowAt(types, type)),
     new Float64Array(types.items),
@@ -17,7 +17,7 @@ function reportsOf({ types: { types, support } }: Side<unknown>): Float64Array[]
 
 /** A report's true weights, and its chances of the S surrogates and then of their dummies. */
 function softmaxOf(
-  { market, table }: Side<unknown>,
+  { market, table }: PreparedBidder<unknown>,
   report: Float64Array,
 ): { weights: Float64Array; chances: number[] } {
   const weights = edgeWeights(market.edges, table, rowsFrom([report]));
@@ -26,28 +26,31 @@ function softmaxOf(
 }
 
 /** One matcher gets a pair of replicas and then one more, as it does in an auction, so that order can show. */
-async function matchReadings<State>(bench: Bench<State>, side: Side<State>): Promise<Reading[]> {
+async function matchReadings<State>(checking: Checking<State>, side: PreparedBidder<State>): Promise<Reading[]> {
   const reports = rowsFrom(reportsOf(side));
   const readings: Reading[] = [];
   for (let first = 0; first < rowCount(reports); first++) {
     const order = [0, 1, 2].map((step) => (first + step) % rowCount(reports));
     const laws = order.map((report) => softmaxOf(side, rowAt(reports, report)).chances);
     const experiment = async (random: Random): Promise<number[]> => {
-      const match = bench.inputs.match(side.market, random);
+      const match = checking.inputs.match(side.market, random);
       const pair = Array.from(await match(pickRows(reports, order.slice(0, 2))));
       const matches = [...pair, ...(await match(pickRows(reports, order.slice(2))))];
       return laws.flatMap((law, replica) => law.map((_, index) => (matches[replica] === index ? 1 : 0)));
     };
     const expected = laws.flat();
-    readings.push(...(await meansOf(experiment, 1, bench)).map((share, entry) => equalTo(share, expected[entry])));
+    readings.push(...(await meansOf(experiment, 1, checking)).map((share, entry) => equalTo(share, expected[entry])));
   }
   return readings;
 }
 
 /** Condition D1: every replica is matched with exactly its softmax chances. */
-export async function checkMatch<State>(bench: Bench<State>, sides: readonly Side<State>[]): Promise<Check> {
+export async function checkMatch<State>(
+  checking: Checking<State>,
+  sides: readonly PreparedBidder<State>[],
+): Promise<Check> {
   const readings: Reading[] = [];
-  for (const side of sides) readings.push(...(await matchReadings(bench, side)));
+  for (const side of sides) readings.push(...(await matchReadings(checking, side)));
   return {
     condition: "D1",
     title: "exact softmax",
@@ -60,16 +63,16 @@ export async function checkMatch<State>(bench: Bench<State>, sides: readonly Sid
 
 /** For each report: E[q], what is left of it without the terms of Condition E1, and its excess over her mean weight. */
 async function chargesOf<State>(
-  bench: Bench<State>,
-  side: Side<State>,
+  checking: Checking<State>,
+  side: PreparedBidder<State>,
 ): Promise<Record<"paid" | "constant" | "excess", Mean>[]> {
   const { prices, temperature } = side.market;
   const charges = [];
   for (const report of reportsOf(side)) {
     const experiment = async (random: Random): Promise<number[]> => [
-      await bench.inputs.payment(side.market, report.slice(), random),
+      await checking.inputs.payment(side.market, report.slice(), random),
     ];
-    const [paid] = await meansOf(experiment, bench.scale, bench);
+    const [paid] = await meansOf(experiment, checking.scale, checking);
     const { weights, chances } = softmaxOf(side, report);
     const owed = chances.reduce(
       (sum, chance, index) =>
@@ -91,9 +94,12 @@ function difference(a: Mean, b: Mean): Mean {
 }
 
 /** Conditions E1, E2 and E3. */
-export async function checkPayment<State>(bench: Bench<State>, sides: readonly Side<State>[]): Promise<Check[]> {
+export async function checkPayment<State>(
+  checking: Checking<State>,
+  sides: readonly PreparedBidder<State>[],
+): Promise<Check[]> {
   const found = [];
-  for (const side of sides) found.push(await chargesOf(bench, side));
+  for (const side of sides) found.push(await chargesOf(checking, side));
   const metaInputs = ["payment"] as const;
   return [
     {
@@ -120,7 +126,7 @@ export async function checkPayment<State>(bench: Bench<State>, sides: readonly S
       metaInputs,
       protects: "revenue",
       quantity: "the mean rebate",
-      readings: found.flat().map(({ paid }) => atMost({ ...paid, mean: -paid.mean }, -bench.allowed.leastPayment)),
+      readings: found.flat().map(({ paid }) => atMost({ ...paid, mean: -paid.mean }, -checking.allowed.leastPayment)),
     },
   ];
 }

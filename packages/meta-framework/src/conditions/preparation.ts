@@ -18,11 +18,10 @@ import {
   type Pools,
   poolsFrom,
 } from "@exactbic/mechanisms";
-import { edgeSampler, enumerateTables } from "../edges";
-import { surrogateAuction, tickets } from "../meta-inputs/est-mechanism";
 import type { Market, MetaInputs } from "../meta-inputs/types";
-import { discountOf, type ReductionParameters } from "../parameters";
+import type { ReductionParameters } from "../parameters";
 import { prepareReduction } from "../prepare-reduction";
+import { openTerms } from "../reduction-auction";
 import type { Effort } from "./measure";
 
 /** The bounds that the conditions on revenue are held to, named as in `RevenueBoundTerms`, in the values' units. */
@@ -50,7 +49,7 @@ export interface Allowances {
 }
 
 /** A case with its defaults filled in. */
-export interface Bench<State> extends Effort {
+export interface Checking<State> extends Effort {
   readonly inputs: MetaInputs<State>;
   readonly parameters: ReductionParameters;
   readonly base: Mechanism;
@@ -63,7 +62,7 @@ export interface Bench<State> extends Effort {
 }
 
 /** One bidder's side of one run of DRAW-S, ESTMECHANISM, PREPROCESS and COMPUTE-α. */
-export interface Side<State> {
+export interface PreparedBidder<State> {
   readonly types: FiniteDistribution;
   readonly state: State;
   /** As MATCH and PAYMENT are given it. */
@@ -75,7 +74,7 @@ export interface Side<State> {
 export interface Preparation<State> {
   /** FLAG_EST */
   readonly flag: boolean;
-  readonly sides: readonly Side<State>[];
+  readonly sides: readonly PreparedBidder<State>[];
 }
 
 /** Every bidder's exact interim table over her own types. */
@@ -101,37 +100,25 @@ export async function exactTables(
 }
 
 /** Runs the steps that come before any report, on new training rows. */
-export async function prepareOnce<State>(bench: Bench<State>): Promise<Preparation<State>> {
-  const { inputs, parameters, base, bidders, random } = bench;
+export async function prepareOnce<State>(checking: Checking<State>): Promise<Preparation<State>> {
+  const { inputs, parameters, base, bidders, random } = checking;
   const train = (distributions: readonly FiniteDistribution[]): Pools<Training> =>
-    mapPools(poolsFrom(distributions), (distribution) => trainingFrom(distribution.sample(bench.trainingRows, random)));
+    mapPools(poolsFrom(distributions), (distribution) =>
+      trainingFrom(distribution.sample(checking.trainingRows, random)),
+    );
   const training = train(bidders);
-  const problem = { base, training, trainedOn: bench.trainedOn === bidders ? training : train(bench.trainedOn) };
-  const { estimate, bidders: terms } = await prepareReduction(inputs, parameters, problem, random);
+  const problem = { base, training, trainedOn: checking.trainedOn === bidders ? training : train(checking.trainedOn) };
+  const terms = await prepareReduction(inputs, parameters, problem, random);
 
-  const surrogates = terms.map((own) => own.surrogates);
-  const auction = surrogateAuction(() => base, surrogates, estimate, base.valuation);
-  const tables =
-    estimate.allocation || hasValueLottery(auction)
-      ? await enumerateTables(auction, surrogates, estimate, {})
-      : await exactTables(
-          auction,
-          surrogates.map((rows) => finiteDistribution(tickets(rows))),
-        );
-  const sides = terms.map(({ state, prices, table }, bidder) => ({
+  const { estimate } = terms;
+  const { auction, markets } = openTerms(terms, base);
+  const uniform = auction.surrogates.map((rows) => finiteDistribution(rows));
+  const tables = await (auction.enumerate?.({}) ?? exactTables(base, uniform));
+  const sides = terms.bidders.map(({ state }, bidder) => ({
     types: bidders[bidder],
     state,
-    table: tables[bidder],
-    market: {
-      edges: {
-        ...edgeSampler(auction, surrogates, estimate, bidder),
-        table,
-        exact: parameters.edgeSamples === undefined,
-        discount: discountOf(parameters, bidder),
-      },
-      prices,
-      temperature: parameters.temperature,
-    },
+    table: { ...tables[bidder], payments: estimate.payments?.[bidder] ?? tables[bidder].payments },
+    market: markets[bidder],
   }));
   return { flag: estimate.flag, sides };
 }
@@ -144,8 +131,8 @@ export interface Drawn {
 }
 
 export function drawOnce<State>(
-  { inputs, parameters }: Bench<State>,
-  { types, state }: Side<State>,
+  { inputs, parameters }: Checking<State>,
+  { types, state }: PreparedBidder<State>,
   random: Random,
 ): Drawn {
   const reference = types.sample(parameters.referenceRows, random);
@@ -160,4 +147,4 @@ export function drawOnce<State>(
 }
 
 /** One bidder's share of the paper's random process σ. */
-export interface Trial<State> extends Side<State>, Drawn {}
+export interface PreparedDraw<State> extends PreparedBidder<State>, Drawn {}

@@ -3,10 +3,13 @@ import { maxWeightMatching, softmaxAllocation } from "@exactbic/entropy-regulari
 import { edgeWeights } from "../edges";
 import type { Check } from "./finding";
 import { atMost, ROUNDING, rateAgainst, sampleMean } from "./measure";
-import type { Bench, Trial } from "./preparation";
+import type { Checking, PreparedDraw } from "./preparation";
 
 /** Whether some surrogate's softmax demand is outside (1 ± λ) R / S, and the weight that a replica loses against OPT. */
-function clearing({ market, table, replicas }: Trial<unknown>, dropRate: number): { unequal: boolean; loss: number } {
+function clearing(
+  { market, table, replicas }: PreparedDraw<unknown>,
+  dropRate: number,
+): { unequal: boolean; loss: number } {
   const { edges, prices, temperature } = market;
   const [count, columns] = [rowCount(replicas), prices.length];
   const weights = edgeWeights(edges, table, replicas);
@@ -29,8 +32,8 @@ function clearing({ market, table, replicas }: Trial<unknown>, dropRate: number)
 
 /** Conditions C1 and C2, on the true edge weights. */
 export function checkPrices<State>(
-  { parameters, allowed, scale }: Bench<State>,
-  trials: readonly (readonly Trial<State>[])[],
+  { parameters, allowed, scale }: Checking<State>,
+  trials: readonly (readonly PreparedDraw<State>[])[],
 ): Check[] {
   const found = trials.map((own) => own.map((trial) => clearing(trial, parameters.dropRate)));
   const about = { metaInputs: ["computePrices"], protects: "revenue" } as const;

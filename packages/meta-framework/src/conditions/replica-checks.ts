@@ -11,10 +11,10 @@ import { maxWeightMatching } from "@exactbic/entropy-regularized-matching";
 import { rowCounts } from "./exchangeability";
 import type { Check, Reading } from "./finding";
 import { atMost, ROUNDING, rateAgainst, sampleMean } from "./measure";
-import type { Bench, Drawn, Trial } from "./preparation";
+import type { Checking, Drawn, PreparedDraw } from "./preparation";
 
 /** The first half of Condition B1: there are R replicas, and the last is her report. */
-export function checkReportKept<State>({ parameters }: Bench<State>, draws: readonly (readonly Drawn[])[]): Check {
+export function checkReportKept<State>({ parameters }: Checking<State>, draws: readonly (readonly Drawn[])[]): Check {
   const isSound = ({ report, replicas }: Drawn): boolean =>
     rowCount(replicas) === parameters.replicas && rowAt(replicas, parameters.replicas - 1).join() === report.join();
   return {
@@ -47,11 +47,11 @@ function replicaLaw(trials: readonly Drawn[]): FiniteDistribution {
 
 /** B3 and B4 for one bidder, under the optimal coupling of her replicas with D′. Both presume a true flag. */
 function couplingReadings<State>(
-  bench: Bench<State>,
-  all: readonly Trial<State>[],
+  checking: Checking<State>,
+  all: readonly PreparedDraw<State>[],
   trainedOn: FiniteDistribution,
 ): Record<"B3" | "B4", Reading> {
-  const { base, allowed, scale, random } = bench;
+  const { base, allowed, scale, random } = checking;
   const trials = all.filter(({ flag }) => flag);
   const vacuous = { mean: 0, noise: 0, exact: false };
   if (trials.length === 0)
@@ -70,7 +70,7 @@ function couplingReadings<State>(
       return apart <= allowed.closeness + ROUNDING * scale ? 1 : -1;
     });
     unmatched.push(
-      1 - maxWeightMatching({ weights, columns, capacity: bench.parameters.replicas / columns }).value / count,
+      1 - maxWeightMatching({ weights, columns, capacity: checking.parameters.replicas / columns }).value / count,
     );
     moved.push(couples.reduce((sum, couple, replica) => sum + distance(rowAt(replicas, replica), couple), 0) / count);
   }
@@ -81,8 +81,11 @@ function couplingReadings<State>(
 }
 
 /** The second half of Condition B1, and Conditions B3 and B4. */
-export function checkReplicas<State>(bench: Bench<State>, trials: readonly (readonly Trial<State>[])[]): Check[] {
-  const coupled = trials.map((own, bidder) => couplingReadings(bench, own, bench.trainedOn[bidder]));
+export function checkReplicas<State>(
+  checking: Checking<State>,
+  trials: readonly (readonly PreparedDraw<State>[])[],
+): Check[] {
+  const coupled = trials.map((own, bidder) => couplingReadings(checking, own, checking.trainedOn[bidder]));
   return [
     {
       condition: "B1",
@@ -93,7 +96,7 @@ export function checkReplicas<State>(bench: Bench<State>, trials: readonly (read
       readings: trials.map((own) =>
         rateAgainst(
           own.map(({ flag }) => !flag),
-          bench.allowed.replicaFailure,
+          checking.allowed.replicaFailure,
         ),
       ),
     },

@@ -2,7 +2,7 @@ import { type Rows, rowAt } from "@exactbic/distributions";
 import { expectedValue, type InterimTable, prizeValues, type Valuation } from "@exactbic/mechanisms";
 import type { Check } from "./finding";
 import { ROUNDING, rateAgainst } from "./measure";
-import { type Bench, exactTables, type Preparation } from "./preparation";
+import { type Checking, exactTables, type Preparation } from "./preparation";
 
 /** The least ε for which a bidder's `table` is ε-BIC and ε-IR over her `types`. */
 function incentiveLoss(valuation: Valuation, types: Rows, table: InterimTable): number {
@@ -17,10 +17,10 @@ function incentiveLoss(valuation: Valuation, types: Rows, table: InterimTable): 
 
 /** Condition A1: among the surrogates, M̂′ earns about as much as the base auction, and is about as truthful. */
 export async function checkSurrogates<State>(
-  bench: Bench<State>,
+  checking: Checking<State>,
   preparations: readonly Preparation<State>[],
 ): Promise<Check> {
-  const { base, trainedOn, allowed, scale } = bench;
+  const { base, trainedOn, allowed, scale } = checking;
   let [revenue, epsilon] = [0, 0];
   (await exactTables(base, trainedOn)).forEach((table, bidder) => {
     const { types, chances } = trainedOn[bidder];

@@ -1,16 +1,6 @@
-import { InputError, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
-import {
-  addOutcome,
-  emptyOutcomes,
-  emptyTable,
-  hasLottery,
-  type InterimTable,
-  type LotteryMechanism,
-  type Mechanism,
-  type Outcomes,
-  profileCount,
-  type Valuation,
-} from "@exactbic/mechanisms";
+import { InputError, type Rows, rowCount } from "@exactbic/distributions";
+import type { InterimTable, Valuation } from "@exactbic/mechanisms";
+import { addOutcome, emptyTable, profileCount } from "@exactbic/mechanisms/internal";
 
 /** ESTALLOCATION's result: `draws` sampled allocations for each profile of surrogates. */
 export interface EmpiricalAllocation {
@@ -36,15 +26,7 @@ export interface Estimate {
 /** Algorithm 5, ESTMECHANISM for bounded payments: the base auction itself. */
 export const keepMechanism = async (): Promise<Estimate> => ({ flag: true });
 
-/**
- * Bids in M̂′ are *tickets*: rows whose first entry is the index of a surrogate. Equal surrogates thus stay distinct,
- * and M̂′ is a `Mechanism` like any other.
- */
-export function tickets(surrogates: Rows): Rows {
-  const { items, values } = surrogates;
-  return { items, values: values.map((_, index) => (index % items === 0 ? index / items : 0)) };
-}
-
+/** Refuses an estimate that does not fit the surrogates. */
 export function requireEstimate({ payments, allocation }: Estimate, surrogates: readonly Rows[]): void {
   const paid =
     payments?.length === surrogates.length &&
@@ -79,61 +61,4 @@ export function empiricalInterim(
     }
     return table;
   });
-}
-
-/** M̂′, whose bids are tickets. `base` is not called for if the estimate has an allocation. */
-export function surrogateAuction(
-  base: () => Mechanism,
-  surrogates: readonly Rows[],
-  { payments, allocation }: Estimate,
-  valuation: Valuation,
-): Mechanism | LotteryMechanism {
-  const shape = { bidders: surrogates.length, items: surrogates[0].items };
-  const { bidders, items } = shape;
-  const described = {
-    ...shape,
-    valuation,
-    name: "surrogate auction",
-    guarantees: { truthful: "no", rational: "no" },
-  } as const;
-
-  const bidsOf = (held: Float64Array): Float64Array => {
-    const bids = new Float64Array(held.length);
-    for (let start = 0; start < held.length; start += items) {
-      bids.set(rowAt(surrogates[(start / items) % bidders], held[start]), start);
-    }
-    return bids;
-  };
-  const repriced = (held: Float64Array, outcomes: Outcomes): Outcomes => {
-    if (!payments) return outcomes;
-    return { ...outcomes, payments: outcomes.payments.map((_, seat) => payments[seat % bidders][held[seat * items]]) };
-  };
-  const fromTable = (held: Float64Array, { draws, winners }: EmpiricalAllocation, random: Random): Outcomes => {
-    const outcomes = emptyOutcomes(shape, held.length / (bidders * items));
-    for (let start = 0; start < held.length; start += bidders * items) {
-      const profile = surrogates.reduce(
-        (index, rows, bidder) => index * rowCount(rows) + held[start + bidder * items],
-        0,
-      );
-      const entry = profile * draws + random.integer(draws);
-      for (let item = 0; item < items; item++) {
-        const winner = winners[entry * items + item];
-        if (winner > 0) outcomes.allocation[start + (winner - 1) * items + item] = 1;
-      }
-    }
-    return outcomes;
-  };
-
-  if (allocation)
-    return { ...described, sample: async (held, random) => repriced(held, fromTable(held, allocation, random)) };
-  const inner = base();
-  return {
-    ...described,
-    paymentRange: inner.paymentRange,
-    sample: async (held, random) => repriced(held, await inner.sample(bidsOf(held), random)),
-    ...(hasLottery(inner) && {
-      independentItems: inner.independentItems,
-      lottery: async (held: Float64Array) => repriced(held, await inner.lottery(bidsOf(held))),
-    }),
-  };
 }

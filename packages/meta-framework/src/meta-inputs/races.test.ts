@@ -2,10 +2,10 @@ import { rowsFrom, seededRandom } from "@exactbic/distributions";
 import { additive, blackBox, unitDemand } from "@exactbic/mechanisms";
 import { expectMean, fitsLaw } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
-import { edgeSampler, enumerateTables } from "../edges";
+import { edgeSampler } from "../edges";
 import { offers } from "../offer";
+import { surrogateAuction } from "../surrogate-auction";
 import { closedFormMatch, closedFormPayment } from "./closed-forms";
-import { surrogateAuction } from "./est-mechanism";
 import { implicitPayment, raceMatch } from "./races";
 
 /** Each item goes to a bidder with chance in proportion to her bid, and she pays half her bid in expectation. */
@@ -34,11 +34,10 @@ async function markets(base) {
       [0.1, 0.4],
     ]),
   ];
-  const estimate = { flag: true };
-  const among = (auction) => surrogateAuction(() => auction, surrogates, estimate, base.valuation);
-  const [table] = await enumerateTables(among(base), surrogates, estimate, {});
+  const among = (auction) => surrogateAuction(auction, surrogates, { flag: true });
+  const [table] = await among(base).enumerate({});
   const { lottery, ...samplingOnly } = base;
-  const edges = { ...edgeSampler(among(samplingOnly), surrogates, estimate, 0), discount: 0.2 };
+  const edges = { ...edgeSampler(among(samplingOnly), 0), discount: 0.2 };
   const terms = { prices: Float64Array.of(0, 0.15), temperature: 0.4 };
   const useless = { ...table, chances: table.chances.map(() => 0) };
   return {

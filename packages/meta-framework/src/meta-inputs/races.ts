@@ -1,6 +1,7 @@
 import { expectedRaceBatches, raceBatchSize, raceOnBatches } from "@exactbic/bernoulli-factory";
-import { InputError, type Random, rowAt, rowCount } from "@exactbic/distributions";
-import { addRow, expectedValue, type InterimTable, prizeValues } from "@exactbic/mechanisms";
+import { InputError, option, type Random, rowAt, rowCount } from "@exactbic/distributions";
+import { expectedValue, type InterimTable, prizeValues } from "@exactbic/mechanisms";
+import { addRow } from "@exactbic/mechanisms/internal";
 import type { Edges } from "../edges";
 import type { Market, Match, Payment } from "./types";
 
@@ -78,7 +79,7 @@ function racesOnSharedBatches({ edges, prices, temperature }: Market, random: Ra
     if (!(range / temperature < MOST_QUERIES && raceCost(size, 1, range, temperature).queries <= MOST_QUERIES)) {
       throw new InputError(
         "A value is so far above the surrogates that its race would take over a billion queries. Repair with a higher " +
-          "--temperature, or with a method that does not race, such as paper-ex-post or calibrated.",
+          `${option("temperature")}, or with a method that does not race, such as paper-ex-post or calibrated.`,
       );
     }
     const span = Math.max(1, Math.round(batchSizeFor(size, range, temperature) / unit));

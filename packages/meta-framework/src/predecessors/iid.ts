@@ -1,6 +1,7 @@
 import {
   indicesUpTo,
   multinomial,
+  option,
   pickRows,
   type Random,
   type Rows,
@@ -63,7 +64,7 @@ const GROUPS = 4096;
 /** `iidInputs` at every number of surrogates. */
 export const iidFamily: Family<null> = {
   sizes: [1, 2, 4, 8, 16, 32, 64, 128, 256],
-  sizeFlag: "--surrogates",
+  sizeFlag: option("surrogates"),
   surrogateCount: (size) => size,
   inputs: (surrogates, trainingReplicas) => iidInputs({ surrogates, trainingReplicas }),
   replicas: wholeRowReplicas,

@@ -47,7 +47,7 @@ it.each([
   expectExact(await incentives(types, options), { exPost: true });
 });
 
-it("charges its full price to a bid whose worth overflows", async () => {
+it("charges its full price to a bid whose value overflows", async () => {
   // Both bids are past the greatest weight, so they take the same seats.
   const { tables } = await incentives([correlated, correlated], { bids: [5e307, Number.MAX_VALUE] });
   const [large, overflowing] = tables[0].payments.slice(-2);

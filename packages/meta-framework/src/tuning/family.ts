@@ -14,7 +14,7 @@ export interface SimulationCounts {
 export interface Family<State> {
   /** The sizes worth trying, ascending. The first gives a single surrogate. */
   readonly sizes: readonly number[];
-  /** The flag that sets the size, for messages. */
+  /** How messages name the option that sets the size, such as `option("surrogates")`. */
   readonly sizeFlag: string;
   surrogateCount(size: number): number;
   /** The meta-inputs of this size, whose COMPUTE-α uses about `trainingReplicas` types. */
@@ -32,7 +32,7 @@ export interface Family<State> {
     most: number,
     wanted?: number,
   ): { replicas: number; referenceRows: number } | undefined;
-  /** Types to forecast with, how reference rows would reweigh them, and the chance that DRAW-R raises its flag. */
+  /** Types to forecast with, how reference rows would reweigh them, and the chance that DRAW-R's flag is false. */
   simulation(
     training: Training,
     state: State,

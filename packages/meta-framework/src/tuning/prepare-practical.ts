@@ -1,19 +1,23 @@
-import { type Random, type Rows, resampled, rowsFrom, seededRandom, trainingCount } from "@exactbic/distributions";
+import {
+  option,
+  type Random,
+  type Rows,
+  resampled,
+  rowsFrom,
+  seededRandom,
+  trainingCount,
+} from "@exactbic/distributions";
 import { checkpoint, mapPools, perBidder } from "@exactbic/mechanisms";
+import { preprocessAndPrice } from "../algorithms/algorithm-1";
+import { drawAndEstimate, type SurrogateStage } from "../algorithms/algorithm-2";
 import { keepMechanism } from "../meta-inputs/est-mechanism";
 import { widestRange } from "../meta-inputs/races";
-import {
-  type BidderTerms,
-  prepareSurrogates,
-  priceSurrogates,
-  type ReductionTerms,
-  type SurrogateStage,
-} from "../prepare-reduction";
+import type { BidderTerms, ReductionTerms } from "../terms";
 import type { Family } from "./family";
 import { type Forecast, type ForecastJob, forecastRevenue } from "./revenue-forecast";
-import { bestSize, climb, DISCOUNTS, remembered } from "./search";
+import { bestSize, DISCOUNTS, localBest, remembered } from "./search";
 import {
-  coldestRace,
+  lowestRaceTemperature,
   mostReplicas,
   type Overrides,
   overBudget,
@@ -75,7 +79,8 @@ async function evaluate<State>(
   const surrogates = family.surrogateCount(size);
   const range = raceRangeOf(search, stage, discount);
   const most = mostReplicas(problem.base.bidders, surrogates, plan.races ? { range, temperature } : undefined);
-  const { replicas = surrogates, referenceRows = 0 } = family.replicas(size, plan.hand, most, overrides.replicas) ?? {};
+  const { replicas = surrogates, referenceRows = 0 } =
+    family.replicas(size, plan.rowsEach, most, overrides.replicas) ?? {};
   const samples = Math.max(...problem.training.pools.map(trainingCount));
   const pricedTypes = Math.ceil(
     Math.min(MOST_PRICED.weights / surrogates, MOST_PRICED.types, Math.max(4096, 8 * samples)),
@@ -89,7 +94,10 @@ async function evaluate<State>(
       edges: { ...stage.edges[bidder], discount },
       temperature,
     };
-    priced.set(bidder, await priceSurrogates(family.inputs(size, types), market, random, { signal: problem.signal }));
+    priced.set(
+      bidder,
+      await preprocessAndPrice(family.inputs(size, types), market, random, { signal: problem.signal }),
+    );
     await checkpoint(rough ? { signal: problem.signal } : problem, "Pricing surrogates", priced.size, bidders.length);
   }
   const parameters: ForecastJob<State>["parameters"] = {
@@ -117,7 +125,9 @@ function temperaturesFor<State>(
   const [bidders, surrogates] = [problem.base.bidders, family.surrogateCount(size)];
   if (overrides.temperature !== undefined) return [overrides.temperature];
   if (plan.races)
-    return TEMPERATURES.raced.map((factor) => factor * coldestRace(bidders, surrogates, range, plan.queryBudget));
+    return TEMPERATURES.raced.map(
+      (factor) => factor * lowestRaceTemperature(bidders, surrogates, range, plan.queryBudget),
+    );
   return TEMPERATURES.enumerated.map((share) => Number((share * valueScale(problem)).toPrecision(2)));
 }
 
@@ -141,7 +151,7 @@ function chooseCandidate<State>(search: Search<State>, random: Random): Promise<
       ? Math.max(1, Math.min(1e5, Math.floor(plan.queryBudget / (1.25 * plan.sizes.length * bidders * surrogates))))
       : undefined;
     const inputs = { ...family.inputs(size, 0), estMechanism: problem.estMechanism ?? keepMechanism };
-    const stage = await prepareSurrogates(
+    const stage = await drawAndEstimate(
       inputs,
       { ...problem, onProgress: undefined },
       edgeSamples,
@@ -163,9 +173,13 @@ function chooseCandidate<State>(search: Search<State>, random: Random): Promise<
     const temperatures = temperaturesFor(search, size, 1).length;
     // Revenue can be flat at 0 over the low discounts, so while it is cheap all of them are tried.
     const cheap = index < 2 || (index === 2 && surrogates <= 32);
-    discountAt = await climb(discounts.length, (tried) => score(tried, temperatureAt), cheap ? undefined : discountAt);
-    temperatureAt = await climb(temperatures, (tried) => score(discountAt, tried), temperatureAt);
-    discountAt = await climb(discounts.length, (tried) => score(tried, temperatureAt), discountAt);
+    discountAt = await localBest(
+      discounts.length,
+      (tried) => score(tried, temperatureAt),
+      cheap ? undefined : discountAt,
+    );
+    temperatureAt = await localBest(temperatures, (tried) => score(discountAt, tried), temperatureAt);
+    discountAt = await localBest(discounts.length, (tried) => score(tried, temperatureAt), discountAt);
     await checkpoint(problem, "Choosing parameters", index + 1, plan.sizes.length);
     return score(discountAt, temperatureAt);
   });
@@ -173,7 +187,7 @@ function chooseCandidate<State>(search: Search<State>, random: Random): Promise<
 
 /**
  * Prepares a reduction at a practical size. It picks the number of surrogates, R, δ, β and λ by simulation on training
- * rows, for the most revenue at which flags are raised for under 1% of the draws of reference rows.
+ * rows, for the most revenue at which some flag is false for under 1% of the draws of reference rows.
  */
 export async function preparePractical<State>(
   family: Family<State>,
@@ -199,7 +213,7 @@ export async function preparePractical<State>(
       "The races of each auction",
       queries,
       search.plan.queryBudget,
-      `Raise --temperature, lower ${family.sizeFlag}`,
+      `Raise ${option("temperature")}, lower ${family.sizeFlag}`,
     );
   }
   const { priced, parameters, forecast } = await evaluate(

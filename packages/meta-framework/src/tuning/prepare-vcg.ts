@@ -1,6 +1,7 @@
 import {
   findDependence,
   InputError,
+  option,
   productPoints,
   type Random,
   type Rows,
@@ -10,21 +11,21 @@ import {
   type Training,
 } from "@exactbic/distributions";
 import { checkpoint, type InterimTable, perBidder } from "@exactbic/mechanisms";
+import { drawAndEstimate } from "../algorithms/algorithm-2";
 import { edgeWeights, type Weighing } from "../edges";
 import { keepMechanism } from "../meta-inputs/est-mechanism";
 import type { DrawSurrogates } from "../meta-inputs/types";
 import { requireMultiple, requireRates } from "../parameters";
 import { drawRows } from "../predecessors/iid";
-import { replicaMarket, type VcgTerms } from "../predecessors/vcg";
-import { prepareSurrogates } from "../prepare-reduction";
-import { largestHand } from "../row-shares";
-import { climb, DISCOUNTS } from "./search";
+import { replicaMatching, type VcgTerms } from "../predecessors/vcg";
+import { mostRowsEach, noSharing } from "../row-shares";
+import { DISCOUNTS, localBest } from "./search";
 import { MOST_SURROGATES, type Overrides, overBudget, type PracticalProblem } from "./sizes";
 
 export type VcgProblem = Omit<PracticalProblem, "estMechanism" | "exPost" | "queriesPerProfile">;
 export type VcgOverrides = Pick<Overrides, "size" | "replicas" | "discount" | "queryBudget">;
 
-/** By default; more add little, and make each draw of reference rows dearer. */
+/** By default; more add little, and make each draw of reference rows more expensive. */
 const USUAL = { surrogates: 256, replicas: 4096, queryBudget: 1e6 };
 const MOST_WEIGHTS = 2e7;
 /** Buyers to simulate for each replica. They are cheap, and their noise would swamp that of the prices. */
@@ -46,7 +47,7 @@ function simulateMarket(
     Math.min(BUYERS_PER_REPLICA * replicas, Math.floor(MOST_WEIGHTS / table.payments.length)),
   );
   const buyers = edgeWeights(weighing, table, types.sample(count, random.stream("buyers")));
-  const { prices } = replicaMarket(weighing, table, types.sample(replicas - 1, random.stream("replicas")));
+  const { prices } = replicaMatching(weighing, table, types.sample(replicas - 1, random.stream("replicas")));
   let revenue = 0;
   for (let start = 0; start < buyers.length; start += prices.length) {
     let best = 0;
@@ -65,27 +66,32 @@ function chooseSizes(
 ): { size: number; replicas: number } {
   const { queryBudget = USUAL.queryBudget } = overrides;
   requireRates(overrides);
-  requireWholeNumber("--query-budget", queryBudget);
-  if (overrides.size !== undefined) requireWholeNumber("--surrogates", overrides.size);
+  requireWholeNumber(option("queryBudget"), queryBudget);
+  if (overrides.size !== undefined) requireWholeNumber(option("surrogates"), overrides.size);
   if (overrides.replicas !== undefined) requireMultiple(overrides.replicas, overrides.size ?? 1);
-  const hand = largestHand({ poolOf: training.poolOf, shared: false }, referenceCounts);
-  const seats = overrides.replicas ?? Math.min(hand + 1, USUAL.replicas);
+  const rowsEach = mostRowsEach(noSharing(training.poolOf), referenceCounts);
+  const seats = overrides.replicas ?? Math.min(rowsEach + 1, USUAL.replicas);
   const affordable = Math.min(USUAL.surrogates, Math.floor(queryBudget ** (1 / bidders) + 1e-9));
   let size = overrides.size ?? Math.floor(seats / Math.ceil(seats / affordable));
   while ((overrides.replicas ?? 0) % size !== 0) size--;
   const replicas = overrides.replicas ?? size * Math.max(1, Math.floor(seats / size));
   if (size > MOST_SURROGATES || replicas * size > MOST_WEIGHTS) {
     throw new InputError(
-      `The matching would not fit in memory. Keep --surrogates at most ${MOST_SURROGATES}, and its product with --replicas at most ${MOST_WEIGHTS}.`,
+      `The matching would not fit in memory. Keep ${option("surrogates")} at most ${MOST_SURROGATES}, and its product with ${option("replicas")} at most ${MOST_WEIGHTS}.`,
     );
   }
-  if (replicas - 1 > hand) {
+  if (replicas - 1 > rowsEach) {
     throw new InputError(
-      `Too few samples: these sizes need up to ${2 * bidders * (replicas - 1)}. Give more, or lower --replicas or --surrogates.`,
+      `Too few samples: these sizes need up to ${2 * bidders * (replicas - 1)}. Give more, or lower ${option("replicas")} or ${option("surrogates")}.`,
     );
   }
   if (size ** bidders > queryBudget)
-    throw overBudget("Enumerating the surrogates' profiles", size ** bidders, queryBudget, "Lower --surrogates");
+    throw overBudget(
+      "Enumerating the surrogates' profiles",
+      size ** bidders,
+      queryBudget,
+      `Lower ${option("surrogates")}`,
+    );
   return { size, replicas };
 }
 
@@ -104,7 +110,7 @@ export async function prepareVcg(
   const { valuation } = problem.base;
   const training = perBidder(problem.training);
   const inputs = { drawSurrogates: evenSurrogates(size), estMechanism: keepMechanism };
-  const { edges } = await prepareSurrogates(inputs, problem, undefined, random);
+  const { edges } = await drawAndEstimate(inputs, problem, undefined, random);
 
   const simulate = (discount: number, effort: number, draws: Random) => {
     const rounds = Math.max(2, Math.min(effort / 512, Math.round(effort / replicas / edges.length)));
@@ -124,7 +130,7 @@ export async function prepareVcg(
     await checkpoint(problem, "Choosing the discount", index + 1, DISCOUNTS.length);
     return simulate(DISCOUNTS[index], SIMULATED.rough, seededRandom(seed));
   };
-  const discount = overrides.discount ?? DISCOUNTS[await climb(DISCOUNTS.length, tryDiscount)];
+  const discount = overrides.discount ?? DISCOUNTS[await localBest(DISCOUNTS.length, tryDiscount)];
   const { revenue, stderr, prices } = simulate(discount, SIMULATED.final, random.stream("final"));
   const bidders = edges.map(({ surrogates, table }, bidder) => ({ surrogates, table, prices: prices[bidder] }));
   return { terms: { replicas, discount, bidders, poolOf: problem.training.poolOf }, revenue, stderr };

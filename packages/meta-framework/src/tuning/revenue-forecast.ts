@@ -1,7 +1,8 @@
 import type { Random } from "@exactbic/distributions";
 import { perBidder } from "@exactbic/mechanisms";
+import type { ReductionProblem } from "../algorithms/algorithm-2";
 import type { ReductionParameters } from "../parameters";
-import type { BidderTerms, ReductionProblem } from "../prepare-reduction";
+import type { BidderTerms } from "../terms";
 import { forecastDemand, neededDropRates } from "./demand-forecast";
 import type { Family, SimulationCounts } from "./family";
 
@@ -12,10 +13,10 @@ export interface Forecast {
   readonly smoothingLoss: number;
   /** Lost because a bidder is dropped with chance λ. */
   readonly dropLoss: number;
-  /** Lost because a rival's flag is raised. */
+  /** Lost because a rival's flag is false. */
   readonly flagLoss: number;
   readonly dropRate: number;
-  /** The chance that some bidder's flag is raised. */
+  /** The chance that some bidder's flag is false. */
   readonly flagRate: number;
 }
 
@@ -35,7 +36,7 @@ export interface ForecastJob<State> {
   readonly rough: boolean;
 }
 
-/** Stored reference rows make a raised flag repeat, so λ keeps the chance of any flag well under 1%. */
+/** Stored reference rows make a false flag repeat, so λ keeps the chance of one well under 1%. */
 const FLAG_RATE = 0.005;
 const TRIALS = { rough: 150, final: 1000 };
 

@@ -6,7 +6,11 @@ export interface Scored {
 export const DISCOUNTS: readonly number[] = [0, 0.025, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.7, 1];
 
 /** The index of a local best among `count` candidates, walking from `start`; with no start, of the best of all. */
-export async function climb(count: number, score: (index: number) => Promise<Scored>, start?: number): Promise<number> {
+export async function localBest(
+  count: number,
+  score: (index: number) => Promise<Scored>,
+  start?: number,
+): Promise<number> {
   let best = start ?? 0;
   let revenue = (await score(best)).revenue;
   for (const step of [1, -1]) {

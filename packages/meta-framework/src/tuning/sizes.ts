@@ -1,10 +1,10 @@
-import { InputError, requireWholeNumber, rowAt, rowCount, trainingRows } from "@exactbic/distributions";
+import { InputError, option, requireWholeNumber, rowAt, rowCount, trainingRows } from "@exactbic/distributions";
 import { hasValueLottery } from "@exactbic/mechanisms";
+import type { ReductionProblem } from "../algorithms/algorithm-2";
 import { raceCost } from "../meta-inputs/races";
 import type { EstMechanism } from "../meta-inputs/types";
 import { requireMultiple, requireRates } from "../parameters";
-import type { ReductionProblem } from "../prepare-reduction";
-import { largestHand, replicaDeal } from "../row-shares";
+import { mostRowsEach, sharingOfAlgorithmTwo } from "../row-shares";
 import type { Family } from "./family";
 
 export interface PracticalProblem extends ReductionProblem {
@@ -37,7 +37,7 @@ export interface SizePlan {
   readonly races: boolean;
   readonly queryBudget: number;
   /** The reference rows that each bidder can have. */
-  readonly hand: number;
+  readonly rowsEach: number;
 }
 
 export const MOST_SURROGATES = 4096;
@@ -61,7 +61,7 @@ function withinBudget(sizes: readonly number[], queriesFor: (size: number) => nu
 
 export function overBudget(what: string, queries: number, budget: number, shrink: string): InputError {
   return new InputError(
-    `${what} would take about ${queries.toPrecision(2)} queries, and the budget leaves ${budget}. ${shrink}, or raise --query-budget.`,
+    `${what} would take about ${queries.toPrecision(2)} queries, and the budget leaves ${budget}. ${shrink}, or raise ${option("queryBudget")}.`,
   );
 }
 
@@ -69,7 +69,7 @@ function candidateSizes<State>(family: Family<State>, { size, replicas }: Overri
   if (replicas !== undefined) requireMultiple(replicas, 1);
   if ((replicas ?? 0) * items > MOST_REPLICA_VALUES) {
     throw new InputError(
-      `${replicas} replicas would not fit in memory. Give --replicas at most ${Math.floor(MOST_REPLICA_VALUES / items)}.`,
+      `${replicas} replicas would not fit in memory. Give ${option("replicas")} at most ${Math.floor(MOST_REPLICA_VALUES / items)}.`,
     );
   }
   if (size === undefined) return family.sizes.filter((tried) => (replicas ?? 0) % family.surrogateCount(tried) === 0);
@@ -88,18 +88,18 @@ function candidateSizes<State>(family: Family<State>, { size, replicas }: Overri
 export function planSizes<State>(family: Family<State>, problem: PracticalProblem, overrides: Overrides): SizePlan {
   const { base, training, referenceCounts, exPost, queriesPerProfile = 1 } = problem;
   requireRates(overrides);
-  if (overrides.queryBudget !== undefined) requireWholeNumber("--query-budget", overrides.queryBudget);
-  const hand = Math.min(
-    largestHand(replicaDeal(training.poolOf), referenceCounts),
+  if (overrides.queryBudget !== undefined) requireWholeNumber(option("queryBudget"), overrides.queryBudget);
+  const rowsEach = Math.min(
+    mostRowsEach(sharingOfAlgorithmTwo(training.poolOf), referenceCounts),
     Math.floor(MOST_SECRET_VALUES / (base.bidders * base.items)),
   );
   const candidates = candidateSizes(family, overrides, base.items);
-  const filled = candidates.filter((size) => family.replicas(size, hand, MATCH_WEIGHTS, overrides.replicas));
+  const filled = candidates.filter((size) => family.replicas(size, rowsEach, MATCH_WEIGHTS, overrides.replicas));
   if (filled.length === 0) {
     const rows = family.replicas(candidates[0], Number.MAX_SAFE_INTEGER, 1, overrides.replicas)?.referenceRows ?? 0;
     const needed = 2 * rows * (base.bidders <= 2 ? 1 : base.bidders);
     throw new InputError(
-      `Too few samples: these sizes need up to ${needed}. Give more, or lower --replicas or ${family.sizeFlag}.`,
+      `Too few samples: these sizes need up to ${needed}. Give more, or lower ${option("replicas")} or ${family.sizeFlag}.`,
     );
   }
   const upTo = (most: number): number[] =>
@@ -109,7 +109,7 @@ export function planSizes<State>(family: Family<State>, problem: PracticalProble
   const enumerable = withinBudget(upTo(MOST_SEARCHED.enumerated), queriesFor, queryBudget);
   const roomy = enumerable.length >= Math.min(2, upTo(MOST_SEARCHED.raced).length);
   if (!exPost && (overrides.race || !hasValueLottery(base) || !roomy)) {
-    return { sizes: upTo(MOST_SEARCHED.raced), races: true, queryBudget: overrides.queryBudget ?? 1e6, hand };
+    return { sizes: upTo(MOST_SEARCHED.raced), races: true, queryBudget: overrides.queryBudget ?? 1e6, rowsEach };
   }
   if (enumerable.length === 0)
     throw overBudget(
@@ -118,16 +118,16 @@ export function planSizes<State>(family: Family<State>, problem: PracticalProble
       queryBudget,
       `Lower ${family.sizeFlag}`,
     );
-  return { sizes: enumerable, races: false, queryBudget, hand };
+  return { sizes: enumerable, races: false, queryBudget, rowsEach };
 }
 
 /** The standard deviation of the value of all the items, over √m: the scale on which δ is chosen. */
 export function valueScale({ base: { valuation, items }, training }: ReductionProblem): number {
   const rows = trainingRows(training.pools[0], 4096);
   const everything = new Float64Array(items).fill(1);
-  const worths = Array.from({ length: rowCount(rows) }, (_, row) => valuation.value(rowAt(rows, row), everything));
-  const mean = worths.reduce((sum, worth) => sum + worth, 0) / worths.length;
-  const spread = Math.sqrt(worths.reduce((sum, worth) => sum + (worth - mean) ** 2, 0) / worths.length / items);
+  const totals = Array.from({ length: rowCount(rows) }, (_, row) => valuation.value(rowAt(rows, row), everything));
+  const mean = totals.reduce((sum, total) => sum + total, 0) / totals.length;
+  const spread = Math.sqrt(totals.reduce((sum, total) => sum + (total - mean) ** 2, 0) / totals.length / items);
   return Math.max(spread, mean * 1e-3) || 1;
 }
 
@@ -150,7 +150,7 @@ export function raceQueries(bidders: number, surrogates: number, range: number, 
 }
 
 /** About the lowest δ at which an auction's races fit the budget. */
-export function coldestRace(bidders: number, surrogates: number, range: number, budget: number): number {
+export function lowestRaceTemperature(bidders: number, surrogates: number, range: number, budget: number): number {
   let temperature = range || 1;
   while (range > 0 && raceQueries(bidders, surrogates, range, temperature / 1.05) <= budget) temperature /= 1.05;
   return Number(temperature.toPrecision(2));

@@ -1,0 +1,3 @@
+// Plumbing that the other exactbic packages share. It may change in any release.
+export { exPostPayment, worthUnit } from "./algorithms/algorithm-3";
+export { empiricalInterim } from "./meta-inputs/est-mechanism";

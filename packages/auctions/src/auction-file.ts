@@ -29,8 +29,14 @@ const base = z.object({
   lottery: z.boolean(),
   independentItems: z.boolean(),
   paymentRange: z.tuple([z.number(), z.number()]).optional(),
+  mostItems: positiveCount.optional(),
   builtIn: z.object({ name: z.string(), fitted: myersonTermsSchema.optional() }).optional(),
-  file: pinnedFile.optional(),
+  file: pinnedFile
+    .extend({
+      weights: z.array(pinnedFile).optional(),
+      outputs: z.object({ allocation: z.string(), payments: z.string().optional() }).optional(),
+    })
+    .optional(),
 });
 
 const envelope: ZodType<AuctionRecord> = z.object({

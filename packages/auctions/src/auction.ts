@@ -45,13 +45,23 @@ export interface PinnedFile {
   readonly sha256: string;
 }
 
+/** The file of a base auction, and for an ONNX model what else is needed to load it the same way again. */
+export interface PinnedBase extends PinnedFile {
+  /** The files of its external weights. Each path is relative to the model, as the model names it. */
+  readonly weights?: readonly PinnedFile[];
+  /** The names of the outputs that were read. */
+  readonly outputs?: { readonly allocation: string; readonly payments?: string };
+}
+
 export interface BaseRecord {
   readonly name: string;
   readonly lottery: boolean;
   readonly independentItems: boolean;
   readonly paymentRange?: readonly [number, number];
+  /** Set if its chances are drawn as matchings, with at most this many items for a bidder. */
+  readonly mostItems?: number;
   readonly builtIn?: BuiltIn;
-  readonly file?: PinnedFile;
+  readonly file?: PinnedBase;
 }
 
 /** An auction as plain data, in the layout of its file. */
@@ -77,6 +87,7 @@ export function describeBase(base: Mechanism): BaseRecord {
     name: base.name,
     lottery: hasLottery(base),
     independentItems: hasLottery(base) && base.independentItems,
+    ...(base.mostItems && { mostItems: base.mostItems }),
     ...(base.paymentRange && { paymentRange: base.paymentRange }),
   };
 }

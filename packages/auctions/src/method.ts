@@ -21,6 +21,8 @@ export interface RepairJob extends Job {
   readonly base: Mechanism;
   /** The paper's D′, where it differs from the bidders' distribution. */
   readonly trainedOn?: Pools<Training>;
+  /** Whether each bidder's items are independent by the form of the values or on the user's word. No test sets it. */
+  readonly independentItems?: boolean;
 }
 
 /** What an auction's terms need beside themselves in order to run. */

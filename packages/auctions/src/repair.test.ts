@@ -29,12 +29,12 @@ it("warns that product replicas need independent items, and keeps the default ex
   const { lottery, ...samplingOnly } = firstPrice({ bidders: 2, items: 2 });
   const { method, summary, mechanism } = await repair(samplingOnly, {
     values,
-    valuation: "unit-demand",
+    valuation: "budget-additive:1",
     queryBudget: 5000,
     seed: 1,
   });
   expect([method, mechanism.guarantees.rational]).toEqual(["iid", "ex-post"]);
-  expect(summary.notes.join()).toMatch(/only an additive bidder/);
+  expect(summary.notes.join()).toMatch(/only an additive or k-demand bidder/);
 });
 
 it("repairs and runs a sampling-only auction among six bidders, by races", async () => {

@@ -4,7 +4,7 @@ export { checkedBase } from "./checked-base";
 export { describeProfile } from "./describe-profile";
 export { addOutcome, addRow, addSingleItems, emptyTable, prizeCount } from "./interim-table";
 export { type Lottery, unbiasedAllocation } from "./lottery";
-export { withMostItems } from "./matchings";
+export { trimAllocation, withMostItems } from "./matchings";
 export { isAdditiveOn, oneByOne } from "./mechanism";
 export { countUpTo } from "./myerson";
 export { myersonOdds, myersonPayments, type StepOdds } from "./myerson-odds";

@@ -7,6 +7,8 @@ import {
   payment,
 } from "@exactbic/calibrated-menus";
 import { rowAt } from "@exactbic/distributions";
+import type { Valuation } from "@exactbic/mechanisms";
+import { demandOf, trimAllocation } from "@exactbic/mechanisms/internal";
 import { z } from "zod";
 import type { Format, Quote } from "../method";
 import { exampleOffers, PAYS_ONLY_FOR_WINS, type Rules, SCALED_BY_ONE_FACTOR } from "../rules";
@@ -72,7 +74,13 @@ function rules({ menus, items }: CalibratedTerms, bidder: number, names: Names):
   };
 }
 
-function quote({ menus }: CalibratedTerms, bidder: number, bid: Float64Array, names: Names): Quote {
+function quote(
+  { menus }: CalibratedTerms,
+  bidder: number,
+  bid: Float64Array,
+  names: Names,
+  valuation: Valuation,
+): Quote {
   const offer = offerTo(menus[bidder], bid);
   const quoted = { chances: Array.from(offer.chances), price: offer.price };
   if (offer.options.length === 0) {
@@ -85,10 +93,11 @@ function quote({ menus }: CalibratedTerms, bidder: number, bid: Float64Array, na
     .sort((a, b) => b.weight - a.weight)
     .map(({ option, weight }) => [String(option + 1), weight, ...optionCells(menus[bidder], option)]);
   const table = { columns: ["option", "given with chance", ...optionColumns(names)], rows };
-  const everything = offer.chances.map((chance) => Number(chance > 0));
+  const promised = offer.chances.map((chance) => Number(chance > 0));
+  const dearest = trimAllocation({ bidders: 1, items: bid.length }, bid, promised, demandOf(valuation) ?? Infinity);
   return {
     ...quoted,
-    mostPaid: Math.max(0, payment(offer, bid, everything, 1)),
+    mostPaid: Math.max(0, payment(offer, bid, dearest, 1)),
     details: [{ title: "Options that this bid may be given", table }],
   };
 }

@@ -1,4 +1,5 @@
 import { type CalibratedRepair, prepareCalibrated } from "@exactbic/calibrated-menus";
+import { option } from "@exactbic/distributions";
 import type { Method, Prepared, RepairJob } from "../method";
 import type { Findings } from "../summary";
 import { calibratedFormat } from "./calibrated-format";
@@ -38,7 +39,7 @@ function warningsOn({ revenue, bidders }: CalibratedRepair): string[] {
   if (scale >= LOW_SCALE) return [];
   return [
     `Sampling noise is expected to scale chances and prices by ${scale.toFixed(2)}. The auction is still exact; ` +
-      "more samples, a larger --query-budget or fewer --options would lose less.",
+      `more samples, a larger ${option("queryBudget")} or fewer ${option("options")} would lose less.`,
   ];
 }
 
@@ -75,5 +76,5 @@ async function prepare(job: RepairJob): Promise<Prepared> {
   return { method: "calibrated", format: calibratedFormat, terms: repair.terms, findings };
 }
 
-/** Menus of promised chances, made exact by calibration against the reference rows. For additive bidders. */
+/** Menus of promised chances, made exact by calibration against the reference rows. For additive and k-demand bidders. */
 export const calibrated: Method<RepairJob> = { settings: ["options", "queryBudget", "temperature", "margin"], prepare };

@@ -1,6 +1,7 @@
-import { findDependence, InputError } from "@exactbic/distributions";
+import { findDependence, InputError, option } from "@exactbic/distributions";
 import { empiricalMechanism } from "@exactbic/lp-estmechanism";
 import { hasValueLottery } from "@exactbic/mechanisms";
+import { demandOf } from "@exactbic/mechanisms/internal";
 import type { Method, Prepared, RepairJob } from "../method";
 import { calibrated } from "./calibrated";
 import { paperExPost } from "./lp-repair";
@@ -13,23 +14,41 @@ const MOST_ROWS_FOR_VCG = 2500;
 /** `vcg` is chosen if it leads by this many standard errors of its forecast. */
 const CLEAR_LEAD = 2;
 
-const NOT_ADDITIVE =
-  "A calibrated menu promises a chance for each item, which fixes only an additive bidder's value, so the default " +
-  "for this valuation is one of the paper's methods.";
+/** `vcg` tabulates every bundle for bidders who are not additive, so beyond this many items a menu is not compared with it. */
+const MOST_ITEMS_FOR_VCG = 8;
 
-/** Algorithms 12 and 3: on product replicas, or on whole rows where those would not be exact. */
-function paperMethod(job: RepairJob): Promise<Prepared> {
-  const { settings, training, base } = job;
+const NO_MENU =
+  "A calibrated menu promises a chance for each item, which fixes only an additive or k-demand bidder's value, so the " +
+  "default for this valuation is one of the paper's methods.";
+
+const WHOLE_ROWS =
+  "Replicas are whole rows, since samples cannot prove that the items' values are independent. If you know that they " +
+  `are, ${option("independentItems")} may earn more.`;
+
+function takesMenu({ base: { valuation } }: RepairJob): boolean {
+  return valuation.additive || demandOf(valuation) !== undefined;
+}
+
+/**
+ * Algorithms 12 and 3. Product replicas are exact only for independent items, so they are used only where that is
+ * known. A test can withdraw the user's word, but never stands in for it.
+ */
+async function paperMethod(job: RepairJob): Promise<Prepared> {
+  const { settings, training, base, independentItems } = job;
   if (settings.options !== undefined || settings.margin !== undefined) {
-    throw new InputError(`${NOT_ADDITIVE} Leave out --options and --margin.`);
+    throw new InputError(`${NO_MENU} Leave out ${option("options")} and ${option("margin")}.`);
   }
-  if (!training.pools.some(findDependence)) return paperExPost.prepare(job);
+  const dependent = training.pools.some(findDependence);
+  if (independentItems && !dependent) return paperExPost.prepare(job);
   const queries = Math.ceil((settings.queryBudget ?? 4e6) / 16);
-  return prepareIid(job, {
+  const prepared = await prepareIid(job, {
     estMechanism: empiricalMechanism({ queries }),
     exPost: true,
     queriesPerProfile: 8 * base.items,
   });
+  return withNotes(prepared, [
+    dependent ? "Replicas are whole rows, since the items' values depend on each other." : WHOLE_ROWS,
+  ]);
 }
 
 function withNotes(prepared: Prepared, notes: readonly string[], candidates = prepared.findings.candidates): Prepared {
@@ -38,21 +57,25 @@ function withNotes(prepared: Prepared, notes: readonly string[], candidates = pr
 
 /** The forecast of the usual method, less what fitting adds to it. A lone bidder's promises hold whatever the rows. */
 function fairRevenue(job: RepairJob, { findings: { revenue } }: Prepared): number {
-  const { bidders, valuation } = job.base;
-  if (!valuation.additive || bidders === 1) return revenue;
+  if (!takesMenu(job) || job.base.bidders === 1) return revenue;
   return revenue * (1 - overfitShare(job));
+}
+
+function vcgIsQuick(job: RepairJob): boolean {
+  const { valuation, items } = job.base;
+  return rowsPerRival(job) <= MOST_ROWS_FOR_VCG && (valuation.additive || items <= MOST_ITEMS_FOR_VCG);
 }
 
 async function prepare(job: RepairJob): Promise<Prepared> {
   const { base, settings, random } = job;
-  const { additive } = base.valuation;
+  const menu = takesMenu(job);
   const { queryBudget, ...tuning } = settings;
   const tuned = Object.values(tuning).some((value) => value !== undefined);
-  const compare = !tuned && hasValueLottery(base) && (!additive || rowsPerRival(job) <= MOST_ROWS_FOR_VCG);
+  const compare = !tuned && hasValueLottery(base) && (!menu || vcgIsQuick(job));
   const vcgBudget = compare && queryBudget !== undefined ? Math.floor(queryBudget / 4) : undefined;
   const usualJob = queryBudget && vcgBudget ? { ...job, settings: { queryBudget: queryBudget - vcgBudget } } : job;
-  const usual = await (additive ? calibrated.prepare(usualJob) : paperMethod(usualJob));
-  const notes = additive ? [] : [NOT_ADDITIVE];
+  const usual = await (menu ? calibrated.prepare(usualJob) : paperMethod(usualJob));
+  const notes = menu ? [] : [NO_MENU];
   if (!compare || vcgBudget === 0) return withNotes(usual, notes);
 
   const matching = await prepareVcgMethod({

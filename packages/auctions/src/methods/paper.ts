@@ -96,7 +96,13 @@ export async function prepareProduct(
   const family = productFamily(base.items, { fullProduct, bucketThreshold, bucketWidth });
   const prepared = await prepareFamily(method, family, fullProduct ? "full-product" : "sampled-product", job, variant);
   const dependence = base.bidders > 1 ? training.pools.map(findDependence).find(Boolean) : undefined;
-  if (!dependence) return prepared;
+  if (!dependence) {
+    if (job.independentItems || base.bidders === 1) return prepared;
+    const assumption =
+      `${method} is exact only if a bidder's values for different items are independent, which samples cannot prove. ` +
+      "The methods calibrated, vcg and iid do not need that.";
+    return { ...prepared, findings: { ...prepared.findings, notes: [assumption, ...prepared.findings.notes] } };
+  }
   const [first, second] = dependence.items;
   const warning =
     `The values of items ${first + 1} and ${second + 1} depend on each other (rank correlation ${dependence.correlation.toFixed(2)}), ` +

@@ -172,7 +172,7 @@ export function scale(target: usize, factor: f64, source: usize, width: i32): vo
   }
 }
 
-export function dot(left: usize, right: usize, count: i32): f64 {
+function dot(left: usize, right: usize, count: i32): f64 {
   let a = f64x2.splat(0);
   let b = a;
   let c = a;
@@ -187,4 +187,12 @@ export function dot(left: usize, right: usize, count: i32): f64 {
   let total = sum(f64x2.add(f64x2.add(a, b), f64x2.add(c, d)));
   for (; left < end; left += 8, right += 8) total += load<f64>(left) * load<f64>(right);
   return total;
+}
+
+export function substitute(target: usize, triangle: usize, count: i32): f64 {
+  for (let index = 0; index < count; triangle += 8 * ++index) {
+    const rest = load<f64>(target + 8 * index) - inline.always(dot(target, triangle, index));
+    store<f64>(target + 8 * index, rest / load<f64>(triangle + 8 * index));
+  }
+  return dot(target, target, count);
 }

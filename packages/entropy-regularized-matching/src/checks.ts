@@ -25,16 +25,31 @@ interface Range {
   readonly magnitude: number;
 }
 
+/** Short calls let the engine compile the loop properly, which one long call does not. */
+const RANGE_CHUNK = 4096;
+
+/** Widens `range`, a least and a greatest value, to hold the entries from `start` up to `end`. */
+function widen(range: Float64Array, name: string, values: ArrayLike<number>, start: number, end: number): void {
+  let least = range[0];
+  let greatest = range[1];
+  for (let index = start; index < end; index++) {
+    const value = values[index];
+    if (typeof value === "number" && value >= least && value <= greatest) continue;
+    if (!Number.isFinite(value)) throw notFinite(name, values, index);
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  range[0] = least;
+  range[1] = greatest;
+}
+
 /** The range of `values`, all of which must be finite. */
 export function finiteRange(name: string, values: ArrayLike<number>): Range {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (!Number.isFinite(value)) throw notFinite(name, values, index);
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
+  const range = Float64Array.of(Infinity, -Infinity);
+  for (let start = 0; start < values.length; start += RANGE_CHUNK) {
+    widen(range, name, values, start, Math.min(start + RANGE_CHUNK, values.length));
   }
+  const [least, greatest] = range;
   return { least, greatest, magnitude: Math.max(0, -least, greatest) };
 }
 

@@ -1,5 +1,5 @@
 import { DualObjective, type DualPoint, type Stage } from "./dual-objective";
-import type { Market } from "./dual-problem";
+import type { CheckedProblem } from "./dual-problem";
 import { NewtonSystem } from "./newton-system";
 import type { Workspace } from "./workspace";
 
@@ -8,6 +8,9 @@ const FIRST_DAMPING = 0.05;
 const MOST_DAMPING = 1e12;
 /** Keeps the Newton system regular: the objective is flat when all prices rise together. */
 const LEAST_GROUND = 1e-14;
+
+/** Below this residual, after a step that cut it by this factor, the Hessian has stopped changing and is reused. */
+const REUSE = { residual: 0.02, factor: 5 };
 
 /** The same prices, with the least at 0. */
 export function fromZero(prices: Float64Array): Float64Array {
@@ -26,7 +29,7 @@ function shareGained(from: DualPoint, to: DualPoint, step: Float64Array): number
 
 /**
  * Newton's method with Levenberg and Marquardt's damping. The damping shrinks with the residual, for fast
- * convergence, and after each good step, so that steps lengthen across the flat stretches of a cold objective.
+ * convergence, and after each good step, so that steps lengthen across the flat stretches of the objective at a low temperature.
  */
 export class Descent {
   /** The arrays that it takes from a workspace. */
@@ -41,12 +44,12 @@ export class Descent {
   /** `beforeStep` may throw, to stop. */
   constructor(
     workspace: Workspace,
-    private readonly market: Market,
+    private readonly problem: CheckedProblem,
     readonly maxIterations: number,
     private readonly beforeStep: (iterations: number, stage: Stage, residual: number) => void,
   ) {
-    this.objective = new DualObjective(workspace, market);
-    this.system = new NewtonSystem(workspace, market.columns);
+    this.objective = new DualObjective(workspace, problem);
+    this.system = new NewtonSystem(workspace, problem.columns);
   }
 
   /** Descends from `prices` until the stage is solved, `steps` are taken or the budget is spent. */
@@ -55,19 +58,22 @@ export class Descent {
     let point = this.objective.at(prices, stage);
     this.system.setLinks(this.objective.links);
     let damping = FIRST_DAMPING;
+    let reuses = false;
     for (; point.residual > stage.tolerance && this.iterations < end && damping < MOST_DAMPING; this.iterations++) {
       this.beforeStep(this.iterations, stage, point.residual);
       const ground = Math.max(damping * Math.min(point.residual, 1), LEAST_GROUND);
       const step = this.system.solve(
-        this.market.share.map((part) => part * ground),
+        this.problem.share.map((part) => part * ground),
         point.excess,
       );
       const moved = point.prices.map((price, column) => price + stage.temperature * step[column]);
-      const next = this.objective.at(fromZero(moved), stage);
+      const next = this.objective.at(fromZero(moved), stage, !reuses);
       const gained = shareGained(point, next, step);
-      if (gained > 0.02 || next.residual <= stage.tolerance) {
+      const accepted = gained > 0.02 || next.residual <= stage.tolerance;
+      if (accepted && !reuses) this.system.setLinks(this.objective.links);
+      reuses = accepted && next.residual < Math.min(REUSE.residual, point.residual / REUSE.factor);
+      if (accepted) {
         point = next;
-        this.system.setLinks(this.objective.links);
         if (gained > 0.35 && ground > LEAST_GROUND) damping /= 4;
       } else {
         damping *= 8;

@@ -1,4 +1,4 @@
-import type { Market, RowSample } from "./dual-problem";
+import type { CheckedProblem, RowSample } from "./dual-problem";
 import { widthFor } from "./kernels";
 import { SparseSoftmax } from "./sparse-softmax";
 import type { Workspace } from "./workspace";
@@ -52,12 +52,16 @@ export class DualObjective {
   private readonly unsampled: Float64Array;
   /** The places in the row's list of the columns whose links it adds to. */
   private readonly linked: Int32Array;
+  /** Reading `byteOffset` is slow enough to show in a loop over rows. */
+  private readonly addresses;
+  /** Sums over the rows, weighted by mass: of the surplus, of its size, and of the dummies' scale and its square. */
+  private readonly sums = { surplus: 0, size: 0, dummy: 0, dummySquare: 0 };
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly market: Market,
+    private readonly problem: CheckedProblem,
   ) {
-    const { columns, dummies } = market;
+    const { columns, dummies } = problem;
     this.softmax = new SparseSoftmax(workspace, columns, dummies);
     this.links = workspace.floats(columns ** 2);
     this.prices = workspace.floats(this.softmax.width);
@@ -67,55 +71,69 @@ export class DualObjective {
     this.forUnlikely = workspace.floats(columns);
     this.unsampled = new Float64Array(columns);
     this.linked = new Int32Array(columns);
+    this.addresses = {
+      links: this.links.byteOffset,
+      prices: this.prices.byteOffset,
+      demand: this.demand.byteOffset,
+      besideDummies: this.besideDummies.byteOffset,
+      forLikely: this.forLikely.byteOffset,
+      forUnlikely: this.forUnlikely.byteOffset,
+    };
   }
 
-  at(prices: Float64Array, { sample, temperature, tolerance }: Stage): DualPoint {
-    const { softmax, demand } = this;
-    const { weights, columns, share } = this.market;
+  /** Evaluates a point, and `withLinks` also updates `links`, which takes about as long again. */
+  at(prices: Float64Array, { sample, temperature, tolerance }: Stage, withLinks = true): DualPoint {
+    const { softmax, demand, sums } = this;
+    const { columns, share } = this.problem;
     const negligible = RESIDUAL_ERROR * Math.min(tolerance, 1) * share.reduce((a, b) => Math.min(a, b));
     const samplesPerColumn = tolerance < 1e-3 ? 256 : 48;
     const likely = Math.min(1 / 4, sample.rows.length / columns / samplesPerColumn);
     softmax.setPrices(prices, temperature, negligible);
     this.prices.set(prices);
-    for (const sums of [this.links, demand, this.besideDummies, this.unsampled]) sums.fill(0);
-
-    const [utilitiesAt, pricesAt] = [softmax.utilities.byteOffset, this.prices.byteOffset];
-    let [surplus, size, dummyMean, dummySquare] = [0, 1, 0, 0];
+    demand.fill(0);
+    Object.assign(sums, { surplus: 0, size: 1, dummy: 0, dummySquare: 0 });
+    if (withLinks) for (const table of [this.links, this.besideDummies, this.unsampled]) table.fill(0);
     for (let at = 0; at < sample.rows.length; at++) {
-      const mass = sample.mass[at];
-      softmax.utilities.set(weights.subarray(sample.rows[at] * columns, (sample.rows[at] + 1) * columns));
-      softmax.take(this.workspace.kernels.subtract(utilitiesAt, pricesAt, softmax.width));
-      const dummy = softmax.dummyScale / softmax.total;
-      surplus += mass * (softmax.top / temperature + Math.log(softmax.total));
-      size += (mass * Math.abs(softmax.top)) / temperature;
-      dummyMean += mass * dummy;
-      dummySquare += mass * dummy * dummy;
-      if (dummy > 0) softmax.addTo(this.besideDummies.byteOffset, (mass * dummy) / softmax.total);
-      this.addRow(mass, likely);
+      this.addRow(sample.rows[at], sample.mass[at], temperature);
+      if (withLinks) this.addLinks(sample.mass[at], likely);
     }
-    this.finishLinks(dummySquare);
+    if (withLinks) this.finishLinks(sums.dummySquare);
 
     const income = share.reduce((sum, part, column) => sum + (part * prices[column]) / temperature, 0);
-    const excess = share.map((part, column) => demand[column] + dummyMean * softmax.dummyProfile[column] - part);
+    const excess = share.map((part, column) => demand[column] + sums.dummy * softmax.dummyProfile[column] - part);
     return {
       prices,
-      objective: surplus + income,
-      noise: 1e-13 * (size + income) + negligible * columns,
+      objective: sums.surplus + income,
+      noise: 1e-13 * (sums.size + income) + negligible * columns,
       excess,
       residual: excess.reduce((most, gap, column) => Math.max(most, Math.abs(gap) / share[column]), 0),
     };
   }
 
-  /** Adds the real terms of the current row to the demand and the links. */
-  private addRow(mass: number, likely: number): void {
-    const { demand, forLikely, forUnlikely, unsampled, linked } = this;
-    const { kept, terms, count, total } = this.softmax;
+  /** Takes a row's softmax, and adds it to the demand and the sums. */
+  private addRow(row: number, mass: number, temperature: number): void {
+    const { softmax, sums, addresses } = this;
+    const { weights, columns } = this.problem;
+    softmax.utilities.set(weights.subarray(row * columns, (row + 1) * columns));
+    softmax.take(this.workspace.kernels.subtract(softmax.utilitiesAt, addresses.prices, softmax.width));
+    softmax.addTo(addresses.demand, mass / softmax.total);
+    const dummy = softmax.dummyScale / softmax.total;
+    sums.surplus += mass * (softmax.top / temperature + Math.log(softmax.total));
+    sums.size += (mass * Math.abs(softmax.top)) / temperature;
+    sums.dummy += mass * dummy;
+    sums.dummySquare += mass * dummy * dummy;
+  }
+
+  /** Adds the current row to the links. A column is likely if the row's chance of it reaches `likely`. */
+  private addLinks(mass: number, likely: number): void {
+    const { forLikely, forUnlikely, unsampled, linked, addresses } = this;
+    const { kept, terms, count, total, dummyScale } = this.softmax;
+    if (dummyScale > 0) this.softmax.addTo(addresses.besideDummies, (mass * dummyScale) / total / total);
     const scale = 1 / total;
     let linkedCount = 0;
     for (let at = 0; at < count; at++) {
       const column = kept[at];
       const chance = terms[at] * scale;
-      demand[column] += mass * chance;
       // A link between two columns of one kind is added from both ends, so each adds half.
       if (chance >= likely) {
         forLikely[at] = chance / 2;
@@ -132,24 +150,22 @@ export class DualObjective {
       const column = kept[linked[index]];
       const chance = terms[linked[index]] * scale;
       if (chance >= likely) {
-        this.link(column, mass * chance, forLikely);
+        this.link(column, mass * chance, addresses.forLikely);
       } else {
-        this.link(column, mass * likely, forUnlikely);
+        this.link(column, mass * likely, addresses.forUnlikely);
         unsampled[column] -= mass * likely;
       }
     }
   }
 
-  private link(column: number, factor: number, chances: Float64Array): void {
-    const { kept, count } = this.softmax;
-    const target = this.links.byteOffset + 8 * column * this.market.columns;
-    this.workspace.kernels.scatter(target, factor, kept.byteOffset, chances.byteOffset, count);
+  private link(column: number, factor: number, chancesAt: number): void {
+    this.softmax.addTo(this.addresses.links + 8 * column * this.problem.columns, factor, chancesAt);
   }
 
   /** Joins the two ends of each link, and adds the dummies' part. */
   private finishLinks(dummySquare: number): void {
     const { links, besideDummies: beside } = this;
-    const { columns } = this.market;
+    const { columns } = this.problem;
     const profile = this.softmax.dummyProfile;
     for (let j = 0; j < columns; j++) {
       for (let l = 0; l < j; l++) {

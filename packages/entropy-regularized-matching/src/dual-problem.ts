@@ -21,13 +21,13 @@ export interface RowSample {
 }
 
 /** A problem that has passed its checks, with its defaults filled in and its masses normalised. */
-export interface Market {
+export interface CheckedProblem {
   readonly weights: Float64Array;
   readonly columns: number;
   readonly dummies: boolean;
   readonly everyRow: RowSample;
   readonly share: Float64Array;
-  /** The width of the range of the weights that matter, which bounds the optimal prices of a cold problem. */
+  /** The width of the range of the weights that matter, which bounds the optimal prices at a low temperature. */
   readonly spread: number;
 }
 
@@ -41,12 +41,24 @@ function normalised(name: string, values: ArrayLike<number> | undefined, length:
   return scaled.map((value) => value / total);
 }
 
-function withMass(mass: Float64Array): RowSample {
-  const rows = Int32Array.from(mass.keys()).filter((row) => mass[row] > 0);
-  return { rows, mass: mass.filter((value) => value > 0) };
+function withMass(masses: Float64Array): RowSample {
+  const [rows, mass] = [new Int32Array(masses.length), new Float64Array(masses.length)];
+  let count = 0;
+  for (let row = 0; row < masses.length; row++) {
+    if (masses[row] === 0) continue;
+    rows[count] = row;
+    mass[count++] = masses[row];
+  }
+  return { rows: rows.subarray(0, count), mass: mass.subarray(0, count) };
 }
 
-export function marketOf({ weights, columns, temperature, dummies = true, ...masses }: DualProblem): Market {
+export function checkedProblem({
+  weights,
+  columns,
+  temperature,
+  dummies = true,
+  ...masses
+}: DualProblem): CheckedProblem {
   requireCount("columns", columns);
   requirePositive("temperature", temperature);
   const rows = rowsOf("weights", weights, columns);
@@ -61,7 +73,7 @@ export function marketOf({ weights, columns, temperature, dummies = true, ...mas
 
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
-/** About `size` rows that stand in for all: one from each equal slice of the mass, at a place with no period. */
+/** About `size` rows that represent all: one from each equal slice of the mass, at a place with no period. */
 export function thinned(sample: RowSample, size: number): RowSample {
   if (2 * size > sample.rows.length) return sample;
   const mass = new Float64Array(sample.rows.length);

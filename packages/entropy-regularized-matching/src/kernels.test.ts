@@ -80,18 +80,29 @@ test("exponentiate is within two units in the last place of Math.exp", () => {
   );
 });
 
-test("the sums of exponentiate and dot agree with their twins at every length", () => {
-  const cases = fc.nat(30).chain((count) => fc.tuple(numbers(count, 0, 1), numbers(count, 1, 2)));
+test("the sum of exponentiate agrees with its twin at every length", () => {
   fc.assert(
-    fc.property(cases, (arrays) =>
-      expectTwins(
-        arrays,
-        (kernels, [a, b]) => [
-          kernels.exponentiate(a.byteOffset, 1, 5, a.length - 1),
-          kernels.dot(a.byteOffset, b.byteOffset, a.length - 1),
-        ],
-        1e-14,
-      ),
+    fc.property(fc.array(fc.double({ min: 0, max: 1, noNaN: true }), { maxLength: 30 }), (values) =>
+      expectTwins([values], (kernels, [a]) => [kernels.exponentiate(a.byteOffset, 1, 5, values.length)], 1e-14),
+    ),
+  );
+});
+
+test("substitute agrees with its twin at every size", () => {
+  // A positive diagonal and negative entries below it, as in a Laplacian's factor, leave nothing to cancel.
+  const triangle = (size) =>
+    fc
+      .tuple(...Array.from({ length: size }, (_, row) => numbers(row, -1, -0.1)))
+      .map((rows) => rows.flatMap((row) => [...row, 2]));
+  fc.assert(
+    fc.property(
+      fc.nat(20).chain((size) => fc.tuple(numbers(size, 1, 2), triangle(size))),
+      (arrays) =>
+        expectTwins(
+          arrays,
+          (kernels, [x, l]) => [kernels.substitute(x.byteOffset, l.byteOffset, x.length - 1), ...x],
+          1e-13,
+        ),
     ),
   );
 });

@@ -31,5 +31,9 @@ export interface Kernels {
   scatter(target: Address, factor: number, kept: Address, values: Address, count: number): void;
   /** target = factor · source. */
   scale(target: Address, factor: number, source: Address, width: number): void;
-  dot(left: Address, right: Address, count: number): number;
+  /**
+   * Forward substitution: replaces `target` by the x with L · x = target, and returns |x|². L is the first `count`
+   * rows of a lower `triangle` that is packed row after row.
+   */
+  substitute(target: Address, triangle: Address, count: number): number;
 }

@@ -42,16 +42,15 @@ export class NewtonSystem {
   solve(ground: Float64Array, excess: Float64Array): Float64Array {
     const { factor, kernels, laplacian, size, step } = this;
     const factorAt = factor.byteOffset;
+    factor.set(laplacian);
     for (let j = 0; j < size; j++) {
-      const row = startOf(j);
-      const rowAt = factorAt + 8 * row;
-      for (let l = 0, other = 0; l < j; other += ++l) {
-        factor[row + l] = (laplacian[row + l] - kernels.dot(rowAt, factorAt + 8 * other, l)) / factor[other + l];
-      }
+      const diagonal = startOf(j) + j;
+      const squares = kernels.substitute(factorAt + 8 * startOf(j), factorAt, j);
       // Eliminating nodes of a Laplacian leaves a Laplacian, so only rounding can make this negative.
-      factor[row + j] = Math.sqrt(Math.max(laplacian[row + j] - kernels.dot(rowAt, rowAt, j), 0) + ground[j]);
-      step[j] = (excess[j] - kernels.dot(rowAt, step.byteOffset, j)) / factor[row + j];
+      factor[diagonal] = Math.sqrt(Math.max(factor[diagonal] - squares, 0) + ground[j]);
     }
+    step.set(excess);
+    kernels.substitute(step.byteOffset, factorAt, size);
     for (let j = size - 1; j >= 0; j--) {
       const row = startOf(j);
       step[j] /= factor[row + j];

@@ -55,10 +55,15 @@ export function plainKernels(buffer: ArrayBuffer): Kernels {
     scale(target, factor, source, width) {
       for (let i = 0; i < width; i++) floats[target / 8 + i] = factor * floats[source / 8 + i];
     },
-    dot(left, right, count) {
-      let total = 0;
-      for (let i = 0; i < count; i++) total += floats[left / 8 + i] * floats[right / 8 + i];
-      return total;
+    substitute(target, triangle, count) {
+      const x = floats.subarray(target / 8);
+      let squares = 0;
+      for (let i = 0, row = triangle / 8; i < count; row += ++i) {
+        for (let before = 0; before < i; before++) x[i] -= x[before] * floats[row + before];
+        x[i] /= floats[row + i];
+        squares += x[i] * x[i];
+      }
+      return squares;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { requireCount, requireFinite, requirePositive } from "./checks";
 import { Descent, fromZero } from "./descent";
 import type { DualPoint, Stage } from "./dual-objective";
-import { type DualProblem, type Market, marketOf, thinned } from "./dual-problem";
+import { type CheckedProblem, checkedProblem, type DualProblem, thinned } from "./dual-problem";
 import { softmaxAllocation } from "./softmax-allocation";
 import { withWorkspace } from "./workspace";
 
@@ -39,37 +39,46 @@ export interface DualSolution {
   coupling(): { readonly real: Float64Array; readonly dummy: Float64Array };
 }
 
-const COOLING = 4;
+const TEMPERATURE_DECAY = 4;
 const ROUGH_TOLERANCE = 0.2;
 const ROUGH_STEPS = 25;
 const WARM_START_STEPS = 12;
 
-/** The rough problems that lead to `last`: first colder and colder on a few rows, then on more and more rows. */
-function* stagesBefore(last: Stage, { spread, columns }: Market): Generator<Stage> {
+/** The rough problems that lead to `last`: first at falling temperatures on a few rows, then on more and more rows. */
+function* stagesBefore(last: Stage, { spread, columns }: CheckedProblem): Generator<Stage> {
   const fewRows = Math.max(1024, 4 * columns);
   const sample = thinned(last.sample, fewRows);
-  const coolings = Math.floor((Math.log(spread / 16) - Math.log(last.temperature)) / Math.log(COOLING));
-  for (let left = Math.min(coolings, 26); left > 0; left--) {
-    yield { sample, temperature: last.temperature * COOLING ** left, tolerance: ROUGH_TOLERANCE };
+  const decays = Math.floor((Math.log(spread / 16) - Math.log(last.temperature)) / Math.log(TEMPERATURE_DECAY));
+  for (let left = Math.min(decays, 26); left > 0; left--) {
+    yield { sample, temperature: last.temperature * TEMPERATURE_DECAY ** left, tolerance: ROUGH_TOLERANCE };
   }
   for (let rows = fewRows; 4 * rows <= last.sample.rows.length; rows *= 4) {
     yield { ...last, sample: thinned(last.sample, rows), tolerance: ROUGH_TOLERANCE };
   }
 }
 
-function minimise(descent: Descent, market: Market, last: Stage, initialPrices?: ArrayLike<number>): DualPoint {
+function minimise(
+  descent: Descent,
+  checked: CheckedProblem,
+  last: Stage,
+  initialPrices?: ArrayLike<number>,
+): DualPoint {
   const warm = initialPrices && descent.run(last, fromZero(Float64Array.from(initialPrices)), WARM_START_STEPS);
   if (warm && (warm.residual <= ROUGH_TOLERANCE || descent.iterations === descent.maxIterations)) {
     return warm.residual <= last.tolerance ? warm : descent.run(last, warm.prices, Infinity);
   }
-  let prices: Float64Array = new Float64Array(market.columns);
-  for (const stage of stagesBefore(last, market)) prices = descent.run(stage, prices, ROUGH_STEPS).prices;
+  let prices: Float64Array = new Float64Array(checked.columns);
+  for (const stage of stagesBefore(last, checked)) prices = descent.run(stage, prices, ROUGH_STEPS).prices;
   const cold = descent.run(last, prices, Infinity);
   return warm && warm.residual < cold.residual ? warm : cold;
 }
 
-function couplingOf(market: Market, prices: Float64Array, temperature: number): ReturnType<DualSolution["coupling"]> {
-  const { weights, columns, dummies, everyRow } = market;
+function couplingOf(
+  checked: CheckedProblem,
+  prices: Float64Array,
+  temperature: number,
+): ReturnType<DualSolution["coupling"]> {
+  const { weights, columns, dummies, everyRow } = checked;
   const coupling = { real: new Float64Array(weights.length), dummy: new Float64Array(weights.length) };
   for (const [at, row] of everyRow.rows.entries()) {
     const start = row * columns;
@@ -101,24 +110,24 @@ function couplingOf(market: Market, prices: Float64Array, temperature: number): 
 export function solveDuals(problem: DualProblem, options: DualOptions = {}): DualSolution {
   const { tolerance = 1e-9, maxIterations = 1000, initialPrices, signal, onProgress } = options;
   signal?.throwIfAborted();
-  const market = marketOf(problem);
+  const checked = checkedProblem(problem);
   requirePositive("tolerance", tolerance);
   requireCount("maxIterations", maxIterations, 0);
-  if (initialPrices) requireFinite("initialPrices", initialPrices, market.columns);
-  const last = { sample: market.everyRow, temperature: problem.temperature, tolerance };
+  if (initialPrices) requireFinite("initialPrices", initialPrices, checked.columns);
+  const last = { sample: checked.everyRow, temperature: problem.temperature, tolerance };
 
-  return withWorkspace(Descent.lengths(market.columns), (workspace) => {
-    const descent = new Descent(workspace, market, maxIterations, (done, { temperature }, residual) => {
+  return withWorkspace(Descent.lengths(checked.columns), (workspace) => {
+    const descent = new Descent(workspace, checked, maxIterations, (done, { temperature }, residual) => {
       onProgress?.({ stage: "solving prices", done, total: maxIterations, temperature, residual });
       signal?.throwIfAborted();
     });
-    const { prices, residual } = minimise(descent, market, last, initialPrices);
+    const { prices, residual } = minimise(descent, checked, last, initialPrices);
     return {
       status: residual <= tolerance ? "converged" : "budget-exhausted",
       prices,
       residual,
       iterations: descent.iterations,
-      coupling: couplingOf.bind(undefined, market, prices, last.temperature),
+      coupling: couplingOf.bind(undefined, checked, prices, last.temperature),
     };
   });
 }

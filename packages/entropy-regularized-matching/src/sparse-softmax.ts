@@ -2,7 +2,7 @@ import { type Kernels, widthFor } from "./kernels";
 import type { Workspace } from "./workspace";
 
 /**
- * The unnormalised softmax of one row after another, at fixed prices; the largest term is 1. A cold softmax has few
+ * The unnormalised softmax of one row after another, at fixed prices; the largest term is 1. At a low temperature there are few
  * terms that count, so only those are listed. The dummies' terms are one number times a vector that all rows share.
  */
 export class SparseSoftmax {
@@ -28,7 +28,7 @@ export class SparseSoftmax {
 
   private readonly kernels: Kernels;
   // Reading `byteOffset` is slow enough to show in a loop over rows.
-  private readonly utilitiesAt: number;
+  readonly utilitiesAt: number;
   private readonly keptAt: number;
   private readonly termsAt: number;
   private rate = 0;
@@ -77,9 +77,9 @@ export class SparseSoftmax {
       this.kernels.exponentiate(this.termsAt, top, this.rate, this.count) + this.dummyScale * this.dummyTotal;
   }
 
-  /** Adds `factor` times the real terms to the vector at the address `target`. */
-  addTo(target: number, factor: number): void {
-    this.kernels.scatter(target, factor, this.keptAt, this.termsAt, this.count);
+  /** Adds `factor` times the real terms, or other values for the listed columns, to the vector at `target`. */
+  addTo(target: number, factor: number, values = this.termsAt): void {
+    this.kernels.scatter(target, factor, this.keptAt, values, this.count);
   }
 
   private termAt(gap: number): number {

@@ -355,9 +355,6 @@ importers:
       '@exactbic/distributions':
         specifier: workspace:^
         version: link:../distributions
-      '@exactbic/entropy-regularized-matching':
-        specifier: workspace:^
-        version: link:../entropy-regularized-matching
       '@exactbic/independent-items':
         specifier: workspace:^
         version: link:../independent-items
@@ -441,9 +438,15 @@ importers:
 
   packages/lp-estmechanism:
     dependencies:
+      '@exactbic/calibrated-menus':
+        specifier: workspace:^
+        version: link:../calibrated-menus
       '@exactbic/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@exactbic/entropy-regularized-matching':
+        specifier: workspace:^
+        version: link:../entropy-regularized-matching
       '@exactbic/mechanisms':
         specifier: workspace:^
         version: link:../mechanisms

@@ -1,5 +1,6 @@
-import { InputError, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
-import { type Control, checkpoint, hasLottery, type Mechanism, profileCount, type Shape } from "@exactbic/mechanisms";
+import { InputError, option, type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
+import { type Control, checkpoint, hasLottery, type Mechanism, type Shape } from "@exactbic/mechanisms";
+import { profileCount } from "@exactbic/mechanisms/internal";
 import type { EmpiricalAllocation } from "@exactbic/meta-framework";
 
 /** The table is saved with the auction, at about 11 bytes an entry. */
@@ -62,7 +63,7 @@ export async function estimateAllocation(
   if (profiles * draws * items > MOST_ENTRIES) {
     throw new InputError(
       `Algorithm 12 stores a winner for each of ${profiles} profiles of surrogates, ${draws} draws and ${items} items, ` +
-        `and has room for ${MOST_ENTRIES}. Use fewer surrogates, or Algorithm 11 (--method paper-lp).`,
+        `and has room for ${MOST_ENTRIES}. Use fewer surrogates, or Algorithm 11 (${option("method", "paper-lp")}).`,
     );
   }
   const repeats = lottery ? 1 : draws;

@@ -6,9 +6,9 @@ import {
   hasValueLottery,
   type InterimTable,
   type Mechanism,
-  profileCount,
   tabulateAgainst,
 } from "@exactbic/mechanisms";
+import { profileCount } from "@exactbic/mechanisms/internal";
 
 const MOST_DEFAULT_SAMPLES = 10_000;
 

@@ -1,15 +1,10 @@
-import { type CalibratedSecret, type CalibratedTerms, calibratedAuction } from "@exactbic/calibrated-menus";
-import { type OptimalTerms, optimalAuction } from "@exactbic/lp-estmechanism";
+import { type CalibratedSecret, calibratedAuction } from "@exactbic/calibrated-menus";
+import { optimalAuction } from "@exactbic/lp-estmechanism";
+import type { LpTerms } from "@exactbic/lp-estmechanism/internal";
 import { z } from "zod";
 import type { Format } from "../method";
 import { floats, interimTable, poolsOf, rows } from "../schemas";
 import { calibratedFormat } from "./calibrated-format";
-
-/** A calibrated menu that carries its own base auction. */
-export interface LpTerms {
-  readonly optimal: OptimalTerms;
-  readonly calibrated: CalibratedTerms;
-}
 
 export const lpFormat: Format<LpTerms, CalibratedSecret> = {
   kind: "lp",

@@ -6,7 +6,6 @@ import { expect, test } from "vitest";
 import { distributionsOf, learn, readAuction, saveAuction } from "..";
 import { startJob } from "../job";
 import { lpLearner } from "./lp-learn";
-import { bestGrid, candidatesOf, roundedTypes } from "./lp-rounding";
 
 const yao = finiteProduct([discrete([1, 2]), discrete([1, 2])]);
 
@@ -75,15 +74,6 @@ test("rounds unequal bidders' values, earns what it predicts, and runs from its 
 
 test("refuses a larger case, and points to plans", async () => {
   const options = { values: "uniform:0,1", bidders: 3, samples: 100, method: "lp" };
-  await expect(learn({ ...options, items: 10 })).rejects.toThrow(/--method plans/);
-  await expect(learn({ ...options, items: 2, surrogatesPerItem: 30 })).rejects.toThrow(/lower --surrogates-per-item/);
-});
-
-test("the grid follows atoms and reaches into a tail, and rounding keeps rows whole", () => {
-  const column = Float64Array.from([1, 1.1, 1.2, 5, 5, 5, 5, 5.1, 5.2, 90]);
-  const grid = bestGrid(candidatesOf(column), 3);
-  expect([...grid]).toEqual([1, 5, 90]);
-  const training = { columns: [column, column], aligned: true };
-  expect([...roundedTypes(training, [grid, grid]).types.values]).toEqual([1, 1, 5, 5, 90, 90]);
-  expect(roundedTypes({ ...training, aligned: false }, [grid, grid]).chances).toHaveLength(9);
+  await expect(learn({ ...options, items: 10 })).rejects.toThrow("`method: plans`");
+  await expect(learn({ ...options, items: 2, surrogatesPerItem: 30 })).rejects.toThrow("lower `surrogatesPerItem`");
 });

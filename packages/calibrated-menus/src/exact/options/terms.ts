@@ -71,6 +71,14 @@ export function rivalsIn(poolOf: readonly number[], bidder: number, pool: number
   return poolOf.filter((other, rival) => rival !== bidder && other === pool).length;
 }
 
+/** For each bidder, the most reference profiles that these counts of rows can fill, up to `most`. */
+export function fullBagSizes({ pools, poolOf }: Pools<number>, most: number): number[] {
+  return poolOf.map((_, bidder) => {
+    const filled = poolOf.toSpliced(bidder, 1).map((pool) => pools[pool] / rivalsIn(poolOf, bidder, pool));
+    return Math.floor(Math.min(most, ...filled));
+  });
+}
+
 /** The rows that the bags take from each pool. The bags of different bidders may share rows. */
 export function referenceRowsOf({ poolOf, bagSizes }: CalibratedTerms): Pools<number> {
   const needed = (pool: number): number =>

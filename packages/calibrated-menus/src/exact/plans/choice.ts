@@ -1,4 +1,3 @@
-import { countUpTo } from "@exactbic/mechanisms";
 import type { Ladder, PlanMenu } from "./terms";
 
 /** What a bid gets from a menu. */
@@ -13,14 +12,17 @@ export interface Choice {
   price: number;
 }
 
-/** The stretches into which an item's bids are cut, so that a plan's level is found in a step or two. */
-const STRETCHES = 128;
+/**
+ * An item's bids are divided at its cuts into at most this many intervals, and each plan's level is stored for the start
+ * of each. On a menu of the default size every cut starts one, so no search remains.
+ */
+const INTERVALS = 512;
 
-/** `[item, level]`, with `first` for level 0 and Infinity past the top. */
-function padded({ items, levels }: Ladder, entries: Float64Array, first: number): Float64Array {
+/** Lays the entries out as `[item, level]`, with 0 for level 0 and Infinity past the top. */
+function padded({ items, levels }: Ladder, entries: Float64Array): Float64Array {
   const table = new Float64Array(items * (levels + 2)).fill(Infinity);
   for (let item = 0; item < items; item++) {
-    table[item * (levels + 2)] = first;
+    table[item * (levels + 2)] = 0;
     table.set(entries.subarray(item * levels, (item + 1) * levels), item * (levels + 2) + 1);
   }
   return table;
@@ -50,15 +52,15 @@ export class Chooser {
   /** A power of two, so that dividing by it is exact, and large enough that no sum of finite bids overflows. */
   private readonly unit: number;
   private readonly promises: Float64Array;
-  /** Each is `[plan, item, level]`. `surpluses` is that of a bid at the cut, summed from terms that are never negative. */
+  /** Each is `[plan, item, level]`. A surplus is that of a bid at the cut, summed from terms that are never negative. */
   private readonly cuts: Float64Array;
   private readonly surpluses: Float64Array;
   private readonly prices: Float64Array;
-  /** For each item, the bids at which its stretches start, after the first. */
-  private readonly starts: Float64Array[] = [];
-  /** `[item, stretch, plan]`: the level at the start of the stretch. */
+  /** `[item, interval]`: the bid at which the interval starts, from −∞, and Infinity for those not in use. */
+  private readonly starts: Float64Array;
+  /** `[item, interval, plan]`: the level at the start of the interval. */
   private readonly startLevels: Uint8Array;
-  /** `[item, plan]`. */
+  /** `[item, plan]`: the level of the last bid. */
   private readonly reached: Uint8Array;
   private readonly choice: Choice;
 
@@ -71,16 +73,17 @@ export class Chooser {
     const plans = menu.plans.length;
     this.unit = 2 ** Math.ceil(Math.log2(items + 1));
     this.utilities = new Float64Array(plans);
-    this.promises = padded(ladder, menu.promises, 0);
+    this.promises = padded(ladder, menu.promises);
     this.cuts = new Float64Array(plans * size);
     this.surpluses = new Float64Array(plans * size);
     this.prices = new Float64Array(plans * size);
-    this.startLevels = new Uint8Array(items * STRETCHES * plans);
+    this.starts = new Float64Array(items * INTERVALS).fill(Infinity);
+    this.startLevels = new Uint8Array(items * INTERVALS * plans);
     this.reached = new Uint8Array(items * plans);
     this.choice = { plan: undefined, levels: new Uint8Array(items), chances: new Float64Array(items), price: 0 };
     menu.plans.forEach(({ cuts }, plan) => {
-      this.cuts.set(padded(ladder, cuts, 0), plan * size);
-      this.prices.set(padded(ladder, levelPrices(levels, menu.promises, cuts), 0), plan * size);
+      this.cuts.set(padded(ladder, cuts), plan * size);
+      this.prices.set(padded(ladder, levelPrices(levels, menu.promises, cuts)), plan * size);
     });
     for (let cell = 0; cell < plans * size; cell++) {
       const level = cell % (levels + 2);
@@ -88,37 +91,39 @@ export class Chooser {
       const gap = this.cuts[cell] - this.cuts[cell - 1];
       this.surpluses[cell] = this.surpluses[cell - 1] + gap * this.promises[(cell % size) - 1];
     }
-    for (let item = 0; item < items; item++) this.indexStretches(item);
+    for (let item = 0; item < items; item++) this.indexIntervals(item);
   }
 
-  private indexStretches(item: number): void {
+  private indexIntervals(item: number): void {
     const { levels } = this.ladder;
     const ladders = this.menu.plans.map(({ cuts }) => cuts.subarray(item * levels, (item + 1) * levels));
     const all = Float64Array.from(ladders.flatMap((cuts) => [...cuts])).sort();
-    const stride = Math.ceil((all.length + 1) / STRETCHES);
-    const starts = all.filter((_, index) => (index + 1) % stride === 0);
-    this.starts.push(starts);
-    starts.forEach((start, before) => {
-      const row = (item * STRETCHES + before + 1) * ladders.length;
-      for (let plan = 0; plan < ladders.length; plan++) this.startLevels[row + plan] = countUpTo(ladders[plan], start);
+    const stride = Math.ceil((all.length + 1) / INTERVALS);
+    const starts = [-Infinity, ...all.filter((_, index) => (index + 1) % stride === 0)];
+    this.starts.set(starts, item * INTERVALS);
+    ladders.forEach((cuts, plan) => {
+      for (let interval = 0, level = 0; interval < starts.length; interval++) {
+        while (level < levels && cuts[level] <= starts[interval]) level++;
+        this.startLevels[(item * INTERVALS + interval) * ladders.length + plan] = level;
+      }
     });
   }
 
-  private weighPlans(bids: Float64Array, start: number): void {
-    const { cuts, surpluses, promises, startLevels, reached, utilities } = this;
-    const { items, levels } = this.ladder;
-    const [plans, size, shrink] = [utilities.length, items * (levels + 2), 1 / this.unit];
-    for (let plan = 0; plan < plans; plan++) utilities[plan] = -this.menu.plans[plan].fee * shrink;
-    for (let item = 0; item < items; item++) {
-      const bid = bids[start + item];
-      const row = (item * STRETCHES + countUpTo(this.starts[item], bid)) * plans;
-      const ground = item * (levels + 2);
-      for (let plan = 0, at = ground; plan < plans; plan++, at += size) {
-        let level = startLevels[row + plan];
-        while (cuts[at + level + 1] <= bid) level++;
-        reached[item * plans + plan] = level;
-        utilities[plan] += (surpluses[at + level] + promises[ground + level] * (bid - cuts[at + level])) * shrink;
-      }
+  /** Adds what one item is worth to the bidder to her utility under each plan. */
+  private addItem(item: number, bid: number): void {
+    const { cuts, surpluses, promises, starts, startLevels, reached, utilities } = this;
+    const plans = utilities.length;
+    const size = promises.length;
+    const shrink = 1 / this.unit;
+    const ground = item * (this.ladder.levels + 2);
+    // This binary search has no branch to mispredict, which matters when sealing reads millions of values.
+    let interval = item * INTERVALS;
+    for (let step = INTERVALS >> 1; step > 0; step >>= 1) interval += step * Number(starts[interval + step] <= bid);
+    for (let plan = 0, at = ground; plan < plans; plan++, at += size) {
+      let level = startLevels[interval * plans + plan];
+      while (cuts[at + level + 1] <= bid) level++;
+      reached[item * plans + plan] = level;
+      utilities[plan] += (surpluses[at + level] + promises[ground + level] * (bid - cuts[at + level])) * shrink;
     }
   }
 
@@ -129,7 +134,8 @@ export class Chooser {
   choose(bids: Float64Array, start = 0): Readonly<Choice> {
     const { choice, utilities, reached, promises, prices } = this;
     const { items, levels } = this.ladder;
-    this.weighPlans(bids, start);
+    for (let plan = 0; plan < utilities.length; plan++) utilities[plan] = -this.menu.plans[plan].fee / this.unit;
+    for (let item = 0; item < items; item++) this.addItem(item, bids[start + item]);
     let best = 0;
     for (let plan = 1; plan < utilities.length; plan++) if (utilities[plan] > utilities[best]) best = plan;
     const enters = utilities.length > 0 && utilities[best] >= 0;

@@ -3,13 +3,13 @@ import {
   additive,
   auctionCount,
   emptyOutcomes,
-  emptyTable,
   entriesOf,
   type InterimRule,
   type InterimTable,
   type Outcomes,
   type Shape,
 } from "@exactbic/mechanisms";
+import { emptyTable } from "@exactbic/mechanisms/internal";
 import { commonScale, keepChance, keepItems } from "../calibration";
 import { payment } from "../payment";
 import type { Chooser } from "./choice";
@@ -57,7 +57,7 @@ export class LevelAuction {
   }
 
   /** Thins what she `won` down to ρ times her promise, in place, and returns her payment. */
-  private settle(bidder: number, bid: Float64Array, price: number, won: Float64Array, random: Random): number {
+  private calibrate(bidder: number, bid: Float64Array, price: number, won: Float64Array, random: Random): number {
     const { items, levels } = this.terms;
     const promises = this.promisesTo(bidder);
     const available = this.supply.availableTo(bidder, this.submitted);
@@ -97,7 +97,7 @@ export class LevelAuction {
       for (const bidder of winners) {
         const bid = entriesOf(shape, bids, auction, bidder);
         const won = entriesOf(shape, outcomes.allocation, auction, bidder);
-        outcomes.payments[auction * shape.bidders + bidder] = this.settle(bidder, bid, prices[bidder], won, random);
+        outcomes.payments[auction * shape.bidders + bidder] = this.calibrate(bidder, bid, prices[bidder], won, random);
       }
     }
     return outcomes;

@@ -1,5 +1,6 @@
 import { finiteDistribution, InputError, product, rowsFrom, seededRandom, uniform } from "@exactbic/distributions";
-import { drawProfiles, exactIncentives, openOnFreshRows, tieRule, withFreshRows } from "@exactbic/mechanisms";
+import { drawProfiles, exactIncentives, openOnFreshRows, withFreshRows } from "@exactbic/mechanisms";
+import { tieRule } from "@exactbic/mechanisms/internal";
 import { expectExact, expectInexact, expectMean } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
 import { Chooser } from "./choice";

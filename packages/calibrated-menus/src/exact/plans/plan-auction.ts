@@ -1,13 +1,6 @@
 import { requireValues, sliceRows } from "@exactbic/distributions";
-import {
-  additive,
-  type Mechanism,
-  mapPools,
-  perBidder,
-  type ReferenceAuction,
-  requireReferenceRows,
-  tieRule,
-} from "@exactbic/mechanisms";
+import { additive, type Mechanism, mapPools, perBidder, type ReferenceAuction } from "@exactbic/mechanisms";
+import { requireReferenceRows, tieRule } from "@exactbic/mechanisms/internal";
 import { bagCounts, fillBags, type PlanSecret, requireFittingSecret } from "./bags";
 import { Chooser } from "./choice";
 import { LevelAuction } from "./level-auction";

@@ -1,4 +1,4 @@
-import type { TieRule } from "@exactbic/mechanisms";
+import type { TieRule } from "@exactbic/mechanisms/internal";
 import type { PlanSecret } from "./bags";
 import type { PlanTerms } from "./terms";
 

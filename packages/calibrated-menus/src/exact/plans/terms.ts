@@ -35,7 +35,7 @@ function isWhole(value: number, least: number): boolean {
 }
 
 /** Whether each item's entries are from 0 to `most` and never decrease with the level. */
-function climbs({ items, levels }: Ladder, entries: Float64Array, most: number): boolean {
+function ascends({ items, levels }: Ladder, entries: Float64Array, most: number): boolean {
   return (
     entries.length === items * levels &&
     entries.every((entry, cell) => entry <= most && entry >= (cell % levels === 0 ? 0 : entries[cell - 1]))
@@ -43,9 +43,10 @@ function climbs({ items, levels }: Ladder, entries: Float64Array, most: number):
 }
 
 function flawOfMenu(ladder: Ladder, { promises, plans }: PlanMenu): string | undefined {
-  if (!climbs(ladder, promises, 1)) return "promises must be chances, one for each item and level, that never decrease";
+  if (!ascends(ladder, promises, 1))
+    return "promises must be chances, one for each item and level, that never decrease";
   if (!plans.every(({ fee }) => fee >= 0 && fee < Infinity)) return "a fee must be a finite number, zero or more";
-  if (!plans.every(({ cuts }) => climbs(ladder, cuts, Number.MAX_VALUE))) {
+  if (!plans.every(({ cuts }) => ascends(ladder, cuts, Number.MAX_VALUE))) {
     return "cuts must be finite bids, one for each item and level, that never decrease";
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { type TieRule, tieRule } from "@exactbic/mechanisms";
+import { type TieRule, tieRule } from "@exactbic/mechanisms/internal";
 
 /** The bidders of one pool. */
 export interface Crowd {

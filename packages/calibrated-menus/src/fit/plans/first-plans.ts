@@ -1,5 +1,5 @@
 import type { Random } from "@exactbic/distributions";
-import { countUpTo } from "@exactbic/mechanisms";
+import { countUpTo } from "@exactbic/mechanisms/internal";
 import { makeAscending } from "../shared/isotonic";
 import type { Competition, Crowd } from "./competition";
 import type { Relaxation } from "./relaxation";

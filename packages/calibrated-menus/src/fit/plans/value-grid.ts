@@ -1,4 +1,4 @@
-import { countUpTo } from "@exactbic/mechanisms";
+import { countUpTo } from "@exactbic/mechanisms/internal";
 
 /**
  * One item's training values in bins. A bin with equal edges is an atom; any other is taken as uniform from its lower

@@ -1,5 +1,6 @@
 import type { Random } from "@exactbic/distributions";
-import { checkpoint, unbiasedOutcomes } from "@exactbic/mechanisms";
+import { checkpoint } from "@exactbic/mechanisms";
+import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
 import { submittedBids } from "../../exact/options/choices";
 import { spreadChoices } from "./draft";
 import type { Placement } from "./placement";

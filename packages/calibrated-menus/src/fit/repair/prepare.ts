@@ -17,8 +17,8 @@ import {
   type Pools,
   perBidder,
   type Shape,
-  unbiasedOutcomes,
 } from "@exactbic/mechanisms";
+import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
 import { calibratable } from "../../exact/options/calibrated-auction";
 import type { Menu } from "../../exact/options/menu";
 import type { CalibratedTerms } from "../../exact/options/terms";

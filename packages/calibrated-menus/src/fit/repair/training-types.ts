@@ -9,7 +9,7 @@ import {
   type Training,
   trainingCount,
 } from "@exactbic/distributions";
-import { countUpTo } from "@exactbic/mechanisms";
+import { countUpTo } from "@exactbic/mechanisms/internal";
 
 /** The value of an item at a rank from 0 to 1. */
 export type Quantiles = (rank: number) => number;

@@ -10,9 +10,8 @@ import {
   type Training,
   trainingRows,
 } from "@exactbic/distributions";
-import { countUpTo } from "@exactbic/mechanisms";
-
-const MOST_CANDIDATES = 600;
+import { countUpTo } from "@exactbic/mechanisms/internal";
+import { LP_DEFAULTS } from "./defaults";
 
 /** The values to which an item may be rounded down, ascending, and the share of values at or above each. */
 export interface Candidates {
@@ -25,8 +24,8 @@ export function candidatesOf(column: Float64Array): Candidates {
   const sorted = column.slice().sort();
   let starts: number[] = [];
   for (let index = 0; index < sorted.length; index++) if (sorted[index] !== sorted[index - 1]) starts.push(index);
-  if (starts.length > MOST_CANDIDATES) {
-    const slice = (start = sorted.length): number => Math.floor((start * MOST_CANDIDATES) / sorted.length);
+  if (starts.length > LP_DEFAULTS.candidates) {
+    const slice = (start = sorted.length): number => Math.floor((start * LP_DEFAULTS.candidates) / sorted.length);
     starts = starts.filter((start, index, all) => index === 0 || slice(start) !== slice(all[index + 1]));
   }
   return { values: starts.map((start) => sorted[start]), above: starts.map((start) => 1 - start / sorted.length) };

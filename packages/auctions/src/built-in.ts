@@ -1,4 +1,5 @@
 import { InputError, seededRandom, type Training } from "@exactbic/distributions";
+import { allSamples } from "@exactbic/distributions/internal";
 import {
   firstPrice,
   type LotteryMechanism,
@@ -11,7 +12,7 @@ import {
   secondPrice,
 } from "@exactbic/mechanisms";
 import { splitSource } from "./samples";
-import { toSources, type ValuesOfBidders } from "./values";
+import { fingerprintsOf, type Source, toSources, type ValuesOfBidders } from "./values";
 
 /** `first-price` and `second-price` take a reserve, as in `second-price:0.5`. The other two are fitted to values. */
 export const builtInNames: readonly string[] = ["first-price", "second-price", "myerson", "bundle"];
@@ -42,7 +43,13 @@ export function openBuiltIn({ name, fitted }: BuiltIn, { bidders, items }: Shape
   return (kind === "first" ? firstPrice : secondPrice)({ bidders, items, reserve: Number(reserve) });
 }
 
-/** The built-in auction of this name. `myerson` and `bundle` are fitted to the training half of `values`. */
+/** The name and the samples of each auction that `builtInMechanism` has fitted. */
+const origins = new WeakMap<object, { readonly name: string; readonly fingerprints: readonly string[] }>();
+
+/**
+ * The built-in auction of this name. `myerson` and `bundle` are fitted to `values`. To repair one from the same
+ * samples, `repair` fits it again to the training rows alone.
+ */
 export function builtInMechanism(
   name: string,
   values: ValuesOfBidders,
@@ -52,7 +59,18 @@ export function builtInMechanism(
   const sources = toSources(values, bidders, items);
   const random = seededRandom("built-in");
   const builtIn = fitBuiltIn(name, () =>
-    mapPools(sources, (source) => splitSource(source, undefined, random).training),
+    mapPools(sources, (source) => {
+      const split = splitSource(source, undefined, random);
+      return source.kind === "distribution" ? split.training : allSamples(split);
+    }),
   );
-  return openBuiltIn(builtIn, { bidders, items: sources.pools[0].items });
+  const mechanism = openBuiltIn(builtIn, { bidders, items: sources.pools[0].items });
+  if (builtIn.fitted) origins.set(mechanism, { name, fingerprints: fingerprintsOf(sources.pools) });
+  return mechanism;
+}
+
+/** The name of `auction`, if `builtInMechanism` fitted it to one of `sources` and so to its reference rows. */
+export function nameIfFittedTo(auction: object | string, sources: readonly Source[]): string | undefined {
+  const origin = typeof auction === "string" ? undefined : origins.get(auction);
+  return fingerprintsOf(sources).some((print) => origin?.fingerprints.includes(print)) ? origin?.name : undefined;
 }

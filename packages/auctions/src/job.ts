@@ -13,7 +13,7 @@ import { splitSource } from "./samples";
 import type { Names } from "./section";
 import { randomFor, type Seed } from "./seed";
 import type { Settings } from "./settings";
-import { type Source, toSources, type ValuesOfBidders } from "./values";
+import { fingerprintsOf, type Source, toSources, type ValuesOfBidders } from "./values";
 
 /** What `repair` and `learn` both take. */
 export interface JobOptions extends Settings, Control {
@@ -145,9 +145,6 @@ export async function finishJob(
     training: Math.max(...training.columns.map(({ length }) => length)),
     reference: design.referenceRows.pools[pool],
   }));
-  const observed = [...sources.pools, ...(repaired?.otherSources ?? [])].filter(
-    (source) => source.kind !== "distribution",
-  );
   const record = {
     public: {
       method,
@@ -160,7 +157,7 @@ export async function finishJob(
       kind: format.kind,
       terms,
     },
-    secret: { sealed, usedValues: [...new Set(observed.map(({ fingerprint }) => fingerprint.values))] },
+    secret: { sealed, usedValues: fingerprintsOf([...sources.pools, ...(repaired?.otherSources ?? [])]) },
   };
   return assembleAuction(record, format, design, repaired?.base);
 }

@@ -11,7 +11,7 @@ import {
   type Valuation,
 } from "@exactbic/mechanisms";
 import { type Auction, describeBase } from "./auction";
-import { fitBuiltIn, openBuiltIn } from "./built-in";
+import { fitBuiltIn, nameIfFittedTo, openBuiltIn } from "./built-in";
 import { finishJob, type JobOptions, pickMethod, settingsOf, startJob } from "./job";
 import { repairers } from "./registry";
 import { baseDistribution, withDistances } from "./trained-on";
@@ -68,15 +68,16 @@ export async function repair(auction: BaseAuction, options: RepairOptions): Prom
   const started = startJob("repair", bidders, { ...jobOptions, items: agreed("items", auction, options.items) });
   const origin = trainedOn === undefined ? undefined : baseDistribution(started, trainedOn, options.samples);
 
+  const given = nameIfFittedTo(auction, started.sources.pools) ?? auction;
   const builtIn =
-    typeof auction === "string" ? fitBuiltIn(auction, () => origin?.training ?? started.job.training) : undefined;
+    typeof given === "string" ? fitBuiltIn(given, () => origin?.training ?? started.job.training) : undefined;
   const shape = { bidders, items: started.names.items.length };
   const checked =
-    typeof auction === "string"
-      ? blackBox(openBuiltIn(builtIn ?? { name: auction }, shape))
-      : isBatched(auction)
-        ? blackBox(auction)
-        : profileMechanism(auction, shape);
+    typeof given === "string"
+      ? blackBox(openBuiltIn(builtIn ?? { name: given }, shape))
+      : isBatched(given)
+        ? blackBox(given)
+        : profileMechanism(given, shape);
   const valuation = typeof named === "string" ? namedValuation(named) : (named ?? checked.valuation);
   const { mechanism: base, queries } = countQueries({ ...checked, valuation });
 

@@ -75,7 +75,8 @@ function requireSameForm(base: Mechanism, { bidders, items }: AuctionRecord["pub
 
 function open(record: AuctionRecord, format: Format, valuation: Valuation, given?: BlackBox): Auction {
   const saved = record.public.base;
-  const box = given ?? (saved?.builtIn && openBuiltIn(saved.builtIn, record.public));
+  // A fitted built-in auction is always the saved one, since the same name fitted to other rows is another auction.
+  const box = saved?.builtIn && (saved.builtIn.fitted || !given) ? openBuiltIn(saved.builtIn, record.public) : given;
   const base = box && { ...blackBox(box), valuation };
   if (base && saved) requireSameForm(base, record.public, saved);
   const design = buildDesign(format, record.public.terms, valuation, base);

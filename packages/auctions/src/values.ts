@@ -121,6 +121,11 @@ export function toSources(values: ValuesOfBidders, bidders: number, items?: numb
   return { pools, poolOf: list.length === 1 ? new Array<number>(bidders).fill(0) : poolOf };
 }
 
+/** What recognises the observed ones among `sources` again, in any order and whether wide or long. */
+export function fingerprintsOf(sources: readonly Source[]): string[] {
+  return [...new Set(sources.flatMap((source) => (source.kind === "distribution" ? [] : [source.fingerprint.values])))];
+}
+
 /** Each bidder's distribution, as an audit takes them. Observed values become their empirical distribution. */
 export function distributionsOf(values: ValuesOfBidders, bidders: number, items?: number): Distribution[] {
   const distributions = mapPools(toSources(values, bidders, items), (source): Distribution => {

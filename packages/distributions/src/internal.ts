@@ -1,3 +1,3 @@
 // Plumbing for the other exactbic packages. Any release may change it.
 export { type Fingerprint, fingerprint, inCanonicalOrder } from "./fingerprint";
-export { shuffledColumns, shuffledRows } from "./split";
+export { allSamples, shuffledColumns, shuffledRows } from "./split";

@@ -5,7 +5,7 @@ import { product } from "./distribution";
 import { exactLaw } from "./every-branch";
 import { discrete, uniform } from "./marginal";
 import { seededRandom } from "./random";
-import { splitColumns, splitDraws, splitRows } from "./split";
+import { allSamples, splitColumns, splitDraws, splitRows } from "./split";
 
 const ramp = (length) => Float64Array.from({ length }, (_, index) => index);
 const sorted = (values) => [...values].sort((a, b) => a - b);
@@ -47,6 +47,13 @@ it("shuffles the items of a long file apart, and gives the surplus to training",
   const held = [0, 1, 2].map((item) => reference.values.filter((_, index) => index % 3 === item));
   expect(held[0]).not.toEqual(held[1]);
   expect(sorted([...held[2], ...training.columns[2]])).toEqual([...ramp(400)]);
+  const joined = allSamples({ training, reference });
+  expect([joined.aligned, ...joined.columns.map(sorted)]).toEqual([
+    false,
+    [...ramp(101)],
+    [...ramp(101)],
+    [...ramp(400)],
+  ]);
   const capped = splitColumns([ramp(101), ramp(101), ramp(400)], 20);
   expect(capped.training.columns.map(({ length }) => length)).toEqual([10, 10, 10]);
   expect(capped.training.columns[2].some((value) => held[2].includes(value))).toBe(false);

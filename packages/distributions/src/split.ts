@@ -1,7 +1,7 @@
 import type { Distribution } from "./distribution";
 import { fingerprint } from "./fingerprint";
 import { type Random, seededRandom } from "./random";
-import { indicesUpTo, pickRows, type Rows, rowCount, zipColumns } from "./rows";
+import { columnsOf, indicesUpTo, pickRows, type Rows, rowCount, zipColumns } from "./rows";
 import { type Training, trainingFrom } from "./training";
 
 /** Samples, split once. Training values steer every choice; reference rows (the paper's replicas) steer none. */
@@ -74,6 +74,18 @@ export function splitColumns(
     },
     reference: zipColumns(shuffled, reference),
   };
+}
+
+/** Both halves as training values. Only a DSIC auction, which needs no reference rows, may be fitted to them. */
+export function allSamples({ training, reference }: Split): Training {
+  const columns = columnsOf(reference).map((rest, item) => {
+    const first = training.columns[item];
+    const column = new Float64Array(first.length + rest.length);
+    column.set(first);
+    column.set(rest, first.length);
+    return column;
+  });
+  return { aligned: training.aligned, columns };
 }
 
 /** Draws `samples` rows in all, the two halves from separate streams. */

@@ -9,13 +9,15 @@ import { addRun } from "./commands/run";
 import { addShow } from "./commands/show";
 import { reasonOf } from "./files/file-error";
 import { examples } from "./inputs/flags";
+import { makeFlagsStrict } from "./inputs/strict-flags";
 import { unlessStalled } from "./inputs/user-module";
 import { recordFlags } from "./terminal/flag-names";
 import { printable, tell, watchPipes } from "./terminal/output";
 
 const EXIT = { success: 0, failure: 1, badInput: 2 };
 
-function createProgram(): Command {
+/** The commands, ready to parse `args` once. */
+export function createProgram(args: readonly string[]): Command {
   const program = new Command("exactbic")
     .description("Exactly Bayesian-truthful auctions from samples of the bidders' values.")
     .version(version)
@@ -29,6 +31,7 @@ function createProgram(): Command {
   addAuditCommand(program);
   addParams(program);
   recordFlags(program);
+  makeFlagsStrict(program, args);
   return program.addHelpText(
     "after",
     examples(
@@ -43,7 +46,7 @@ function createProgram(): Command {
 export async function main(args: readonly string[]): Promise<number> {
   watchPipes();
   try {
-    await unlessStalled(createProgram().parseAsync(args, { from: "user" }));
+    await unlessStalled(createProgram(args).parseAsync(args, { from: "user" }));
     return EXIT.success;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;

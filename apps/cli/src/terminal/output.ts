@@ -11,14 +11,24 @@ export function print(text: string): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
 }
 
-/** JSON that is as safe on a terminal as `printable` text, and parses to the same value. */
-export function toJson(value: unknown, indent?: number): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value, undefined, indent).replace(/[\x7f-\x9f\p{Bidi_Control}]/gu, escaped);
+/** The fields that hold a library's sentences. Any other text may be a user's name, and stays as it is. */
+const SENTENCE_FIELDS = new Set(["note", "notes", "warnings"]);
+
+function withFlagsInSentences(field: string, value: unknown): unknown {
+  if (!SENTENCE_FIELDS.has(field)) return value;
+  const reword = (each: unknown): unknown => (typeof each === "string" ? withFlags(each) : each);
+  return Array.isArray(value) ? value.map(reword) : reword(value);
 }
 
+/** JSON that is as safe on a terminal as `printable` text, and parses to the same value. */
+export function toJson(value: unknown, indent?: number, replacer?: (field: string, value: unknown) => unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value, replacer, indent).replace(/[\x7f-\x9f\p{Bidi_Control}]/gu, escaped);
+}
+
+/** Prints a summary as JSON, with the options that its sentences name worded as flags. */
 export function printJson(value: unknown): Promise<void> {
-  return print(`${toJson(value, 2)}\n`);
+  return print(`${toJson(value, 2, withFlagsInSentences)}\n`);
 }
 
 const told = new Set<string>();

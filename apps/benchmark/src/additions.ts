@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { PinnedFile } from "@exactbic/auctions";
 import { InputError } from "@exactbic/distributions";
-import type { PinnedFile } from "./case";
 import { loadPlugin } from "./plugin";
 import type { Additions } from "./suites/suite";
 import type { BaseSpec } from "./tasks/base-auction";

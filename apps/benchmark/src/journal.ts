@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
-import type { Case, Result } from "./case";
+import type { Case } from "./case";
 import type { Machine } from "./machine";
+import type { Result } from "./result";
 
 export interface Entry {
   readonly case: Case;

@@ -1,5 +1,5 @@
 import { InputError } from "@exactbic/distributions";
-import type { Result } from "./case";
+import type { Result } from "./result";
 
 /** The result of `task`, with whatever it throws turned into a result too, so that one case cannot end a run. */
 export async function outcomeOf(task: () => Result | Promise<Result>): Promise<Result> {

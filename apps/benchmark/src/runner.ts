@@ -1,7 +1,8 @@
 import { Piscina } from "piscina";
-import type { Case, Result } from "./case";
+import type { Case } from "./case";
 import type { Entry, Journal } from "./journal";
 import { outcomeOf } from "./outcome-of";
+import type { Result } from "./result";
 import { measureTiming } from "./tasks/timing";
 
 interface RunnerOptions {

@@ -1,5 +1,5 @@
-import type { Result } from "./case";
 import { outcomeOf } from "./outcome-of";
+import type { Result } from "./result";
 import { measureRace, type RaceCase } from "./tasks/race";
 import { measureRevenueCase, type RevenueCase } from "./tasks/revenue";
 

@@ -1,8 +1,8 @@
-import type { Result } from "../case";
 import { ratio } from "../estimate";
 import { withTable } from "../report/chart-table";
 import { both, hasValue, type Reading } from "../report/figure";
 import { formatNumber } from "../report/format";
+import type { Result } from "../result";
 import type { MethodSpec } from "../tasks/revenue";
 import { samplesNeeded } from "./samples-needed";
 import { baseRevenue, builtIn, type Context, pooled, repairs, revenueRuns, type Suite, whyMissing } from "./suite";

@@ -1,7 +1,7 @@
-import type { Result } from "../case";
 import { ratio } from "../estimate";
 import { both, type Reading } from "../report/figure";
 import { formatNumber } from "../report/format";
+import type { Result } from "../result";
 import { SOLVERS } from "../tasks/solver-problems";
 import { type Suite, whyMissing } from "./suite";
 import { meanOf, timings } from "./timings";

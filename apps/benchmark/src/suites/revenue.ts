@@ -1,10 +1,10 @@
 import { repairMethods } from "@exactbic/auctions";
 import type { Shape } from "@exactbic/mechanisms";
-import type { Result } from "../case";
 import { estimateOf } from "../estimate";
 import { withTable } from "../report/chart-table";
 import { type Axis, exactly, type Figure, hasValue, type Reading, type Series } from "../report/figure";
 import { formatNumber } from "../report/format";
+import type { Result } from "../result";
 import type { BaseSpec } from "../tasks/base-auction";
 import type { MethodSpec } from "../tasks/revenue";
 import { PUBLISHED } from "./published";

@@ -1,8 +1,9 @@
 import type { Shape } from "@exactbic/mechanisms";
-import type { Case, Measured, Result } from "../case";
+import type { Case } from "../case";
 import { acrossSeeds } from "../estimate";
 import type { Profile } from "../profiles";
 import type { Figure, Reading } from "../report/figure";
+import type { Measured, Result } from "../result";
 import type { BaseSpec } from "../tasks/base-auction";
 import type { MethodSpec, RevenueCase } from "../tasks/revenue";
 

@@ -1,6 +1,6 @@
-import type { Result } from "../case";
 import { estimateOf } from "../estimate";
 import type { Reading } from "../report/figure";
+import type { Result } from "../result";
 import type { Work } from "../tasks/timing";
 import { type Context, readingOf } from "./suite";
 

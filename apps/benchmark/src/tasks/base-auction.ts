@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
+import type { PinnedFile } from "@exactbic/auctions";
 import { builtInMechanism } from "@exactbic/auctions";
 import { blackBox, firstPrice, type Mechanism, type Shape, secondPrice } from "@exactbic/mechanisms";
 import { onnxMechanism } from "@exactbic/onnx";
-import type { PinnedFile } from "../case";
 import { loadPlugin } from "../plugin";
 
 export const UNIT_VALUES = "uniform:0,1";

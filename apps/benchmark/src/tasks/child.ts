@@ -3,6 +3,15 @@ import { once } from "node:events";
 import type { Readable } from "node:stream";
 import { InputError } from "@exactbic/distributions";
 
+/** What a timed child process is run with. */
+export interface Bench {
+  /** Scratch, removed afterwards. */
+  readonly folder: string;
+  /** The interpreters in which to look for a peer. */
+  readonly pythons: readonly string[];
+  readonly signal: AbortSignal;
+}
+
 interface Finished {
   readonly seconds: number;
   /** The end of what it printed. */

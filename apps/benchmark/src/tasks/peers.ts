@@ -1,10 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Result } from "../case";
-import { runChild } from "./child";
+import type { Result } from "../result";
+import { type Bench, runChild } from "./child";
 import { capacityFor, SOLVERS, solverWeights } from "./solver-problems";
-import type { Bench, TimingCase } from "./timing";
 
 // Relative to dist/, where this file is bundled.
 const SCRIPT = fileURLToPath(new URL("../peers/peers.py", import.meta.url));
@@ -22,7 +21,11 @@ async function pythonWith(module: string, { pythons, signal }: Bench): Promise<s
 }
 
 /** Times a peer on the very weights that exactbic's solver gets. */
-export async function timePeer(peer: keyof typeof PEERS, { size, seed }: TimingCase, bench: Bench): Promise<Result> {
+export async function timePeer(
+  peer: keyof typeof PEERS,
+  { size, seed }: { readonly size: number; readonly seed: number },
+  bench: Bench,
+): Promise<Result> {
   const python = await pythonWith(PEERS[peer].module, bench);
   if (!python) return { status: "skipped", reason: `${PEERS[peer].hint}. Name another Python with --python.` };
   const weights = join(bench.folder, "weights.f64");

@@ -1,7 +1,7 @@
 import { basicExponentialRace, fastExponentialRace } from "@exactbic/bernoulli-factory";
 import { type Random, seededRandom } from "@exactbic/distributions";
-import type { Measured } from "../case";
 import { estimateOf } from "../estimate";
+import type { Measured } from "../result";
 
 export interface RaceCase {
   readonly task: "race";

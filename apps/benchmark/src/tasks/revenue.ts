@@ -1,8 +1,9 @@
+import type { PinnedFile } from "@exactbic/auctions";
 import { type Auction, learn, parseDistribution, repair } from "@exactbic/auctions";
 import { measureRevenue, type Subject } from "@exactbic/audit";
 import { seededRandom } from "@exactbic/distributions";
-import type { Measured, PinnedFile } from "../case";
 import { loadPlugin } from "../plugin";
+import type { Measured } from "../result";
 import { type BaseSpec, openBase, UNIT_VALUES } from "./base-auction";
 import { repairWithMetaInputs } from "./meta-inputs";
 

@@ -5,9 +5,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { seededRandom } from "@exactbic/distributions";
 import type { Shape } from "@exactbic/mechanisms";
-import type { Measured, Result } from "../case";
+import type { Measured, Result } from "../result";
 import { type BaseSpec, UNIT_VALUES } from "./base-auction";
-import { runChild } from "./child";
+import { type Bench, runChild } from "./child";
 import { timePeer } from "./peers";
 
 export type Work =
@@ -17,14 +17,6 @@ export type Work =
 
 /** `size` counts rows, samples or auctions. */
 export type TimingCase = Work & { readonly task: "timing"; readonly size: number; readonly seed: number };
-
-export interface Bench {
-  /** Scratch, removed afterwards. */
-  readonly folder: string;
-  /** The interpreters in which to look for a peer. */
-  readonly pythons: readonly string[];
-  readonly signal: AbortSignal;
-}
 
 const LINES_A_WRITE = 10_000;
 /** The samples that the timed `run` learns its auction from, and that the timed reader goes on to use. */

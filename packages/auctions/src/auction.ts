@@ -1,13 +1,15 @@
-import { InputError, requireValues } from "@exactbic/distributions";
+import { InputError } from "@exactbic/distributions";
+import { requireValues } from "@exactbic/distributions/internal";
 import { hasLottery, type Mechanism, type ReferenceAuction, type Shape, type Valuation } from "@exactbic/mechanisms";
 import type { BuiltIn } from "./built-in";
 import { onFreshValues } from "./fresh-rows";
+import { type GivenValues, packValues } from "./given-values";
 import type { Format, Quote } from "./method";
 import type { Rules } from "./rules";
+import { type AuctionBids, type BidderResult, type RunOptions, runAuction } from "./run";
 import type { Names, Section } from "./section";
 import type { Summary } from "./summary";
 import { withTurnout } from "./turnout";
-import type { ValuesOfBidders } from "./values";
 
 /** What anyone may know of an auction. */
 export interface PublicAuction extends Shape {
@@ -24,7 +26,16 @@ export interface PublicAuction extends Shape {
 
 /** An exactly truthful auction, ready to run. */
 export interface Auction extends PublicAuction {
-  /** Runs it on its stored reference rows. */
+  /**
+   * Runs one auction on its stored reference rows, and says who won what and pays how much. A DSIC auction among
+   * alike bidders takes any number of them.
+   *
+   * @example
+   * await auction.run([[20, 150], [35, 0]]); // [{ bidder: "1", won: ["item2"], payment: 120 }, …]
+   * await auction.run({ Ann: { mug: 20, lamp: 150 }, Bob: { mug: 35, lamp: 0 } });
+   */
+  run(bids: AuctionBids, options?: RunOptions): Promise<BidderResult[]>;
+  /** Runs it on its stored reference rows, for batches of auctions in flat arrays. */
   readonly mechanism: Mechanism;
   /** Its terms, before any reference rows. */
   readonly design: ReferenceAuction;
@@ -34,7 +45,7 @@ export interface Auction extends PublicAuction {
    * Runs it on new reference rows for every auction. Observed values supply each row once, and are refused if they
    * prepared this auction or are too few for `auctions` auctions.
    */
-  onFreshValues(values: ValuesOfBidders, auctions?: number): Mechanism;
+  onFreshValues(values: GivenValues, auctions?: number): Mechanism;
   /** Runs it with however many bidders come. Only a DSIC auction among alike bidders can; others refuse, and say why. */
   forTurnout(bidders: number): Mechanism;
 }
@@ -149,9 +160,11 @@ export function assembleAuction(
   const auction: Auction = {
     ...publicAuction(record, format, design.valuation),
     design,
+    run: (bids, options) => runAuction(auction, bids, options),
     mechanism: design.open(record.secret.sealed),
     ...(base && { base }),
-    onFreshValues: (values, auctions = 1) => onFreshValues(design, values, record.secret.usedValues, auctions),
+    onFreshValues: (values, auctions = 1) =>
+      onFreshValues(design, packValues(values, record.public.names.items), record.secret.usedValues, auctions),
     forTurnout: (bidders) => (bidders === design.bidders ? auction.mechanism : withTurnout(design, bidders)),
   };
   records.set(auction, record);

@@ -11,8 +11,9 @@ import {
   type Shape,
   secondPrice,
 } from "@exactbic/mechanisms";
+import type { GivenValues } from "./given-values";
 import { splitSource } from "./samples";
-import { fingerprintsOf, type Source, toSources, type ValuesOfBidders } from "./values";
+import { fingerprintsOf, type Source, toSources } from "./values";
 
 /** `first-price` and `second-price` take a reserve, as in `second-price:0.5`. The other two are fitted to values. */
 export const builtInNames: readonly string[] = ["first-price", "second-price", "myerson", "bundle"];
@@ -50,12 +51,7 @@ const origins = new WeakMap<object, { readonly name: string; readonly fingerprin
  * The built-in auction of this name. `myerson` and `bundle` are fitted to `values`. To repair one from the same
  * samples, `repair` fits it again to the training rows alone.
  */
-export function builtInMechanism(
-  name: string,
-  values: ValuesOfBidders,
-  bidders: number,
-  items?: number,
-): LotteryMechanism {
+export function builtInMechanism(name: string, values: GivenValues, bidders: number, items?: number): LotteryMechanism {
   const sources = toSources(values, bidders, items);
   const random = seededRandom("built-in");
   const builtIn = fitBuiltIn(name, () =>

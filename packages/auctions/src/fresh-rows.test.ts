@@ -14,7 +14,10 @@ async function rowsDealt(values, auctions, random, poolOf = [0, 0]) {
     seal: async (reference) => dealt.push(...reference.map(({ values }) => values.join())),
     open: () => ({ sample: async () => ({ allocation: [], payments: [] }) }),
   };
-  await onFreshValues(design, values, [], auctions).sample(new Float64Array(auctions * poolOf.length * 2), random);
+  await onFreshValues(design, [values].flat(), [], auctions).sample(
+    new Float64Array(auctions * poolOf.length * 2),
+    random,
+  );
   return dealt;
 }
 
@@ -46,7 +49,7 @@ it("deals unlike bidders their own values, and different rows where they share a
 
 it("refuses values that are not grouped as the auction's bidders are", async () => {
   const random = seededRandom(1);
-  for (const values of ["uniform:0,1", ["uniform:0,1"], sorted]) {
+  for (const values of ["uniform:0,1", sorted]) {
     await expect(rowsDealt(values, 1, random, [0, 1])).rejects.toThrow(/once for each bidder/);
   }
   await expect(rowsDealt(["uniform:0,1", "beta:2,2"], 1, random)).rejects.toThrow(/must share fresh ones/);

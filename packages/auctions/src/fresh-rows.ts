@@ -1,13 +1,14 @@
-import { InputError, rowSource, type SampleSource, zipColumns } from "@exactbic/distributions";
-import { shuffledColumns, shuffledRows } from "@exactbic/distributions/internal";
+import { InputError, rowSource, type SampleSource } from "@exactbic/distributions";
+import { shuffledColumns, shuffledRows, zipColumns } from "@exactbic/distributions/internal";
 import { type Mechanism, type ReferenceAuction, withFreshRows } from "@exactbic/mechanisms";
+import type { Values } from "./given-values";
 import { rowsHeld } from "./samples";
-import { type Source, toSources, type ValuesOfBidders } from "./values";
+import { type Source, toSources } from "./values";
 
 /** The source of each of the auction's pools. */
-function sourceOfPools({ bidders, items, referenceRows }: ReferenceAuction, values: ValuesOfBidders): Source[] {
-  const sources = toSources(values, bidders, items);
-  if (referenceRows.pools.length > 1 && !(Array.isArray(values) && values.length > 1)) {
+function sourceOfPools({ bidders, items, referenceRows }: ReferenceAuction, list: readonly Values[]): Source[] {
+  const sources = toSources(list, bidders, items);
+  if (referenceRows.pools.length > 1 && list.length === 1) {
     throw new InputError(
       "This auction's bidders have different distributions. Give fresh values once for each bidder.",
     );
@@ -20,14 +21,17 @@ function sourceOfPools({ bidders, items, referenceRows }: ReferenceAuction, valu
   });
 }
 
-/** `design` with new reference rows for each of `auctions` auctions. `used` holds the fingerprints of its samples. */
+/**
+ * `design` with new reference rows for each of `auctions` auctions. `list` has values for all the bidders or for
+ * each, and `used` holds the fingerprints of the samples that prepared it.
+ */
 export function onFreshValues(
   design: ReferenceAuction,
-  values: ValuesOfBidders,
+  list: readonly Values[],
   used: readonly string[],
   auctions: number,
 ): Mechanism {
-  const sources = sourceOfPools(design, values);
+  const sources = sourceOfPools(design, list);
   for (const source of new Set(sources)) {
     if (source.kind === "distribution") continue;
     if (used.includes(source.fingerprint.values)) {

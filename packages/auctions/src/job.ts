@@ -8,22 +8,23 @@ import {
   type Valuation,
 } from "@exactbic/mechanisms";
 import { type Auction, assembleAuction, type BaseRecord, buildDesign } from "./auction";
+import { type GivenValues, itemNamesIn } from "./given-values";
 import type { Job, Method, Prepared } from "./method";
 import { splitSource } from "./samples";
 import type { Names } from "./section";
 import { randomFor, type Seed } from "./seed";
 import type { Settings } from "./settings";
-import { fingerprintsOf, type Source, toSources, type ValuesOfBidders } from "./values";
+import { fingerprintsOf, type Source, toSources } from "./values";
 
 /** What `repair` and `learn` both take. */
 export interface JobOptions extends Settings, Control {
-  readonly values: ValuesOfBidders;
+  readonly values: GivenValues;
   readonly items?: number;
   /** Rows to use of each distribution. Default: all that were observed, or 100,000 draws. */
   readonly samples?: number;
   /** Makes the result reproducible. It decides which rows are reference rows, so keep it from the bidders. */
   readonly seed?: Seed;
-  /** Default: `item1`, `item2`, … and `1`, `2`, …. */
+  /** Default: the fields of records in `values`, or `item1`, `item2`, … and `1`, `2`, …. */
   readonly names?: Partial<Names>;
 }
 
@@ -87,9 +88,10 @@ export function startJob(
   const { values, items, samples, signal, onProgress } = options;
   signal?.throwIfAborted();
   const random = secret.stream(command);
-  const sources = toSources(values, bidders, items);
+  const itemNames = options.names?.items ?? itemNamesIn(values);
+  const sources = toSources(values, bidders, items, itemNames);
   const names = {
-    items: namesOf("items", sources.pools[0].items, "item", options.names?.items),
+    items: namesOf("items", sources.pools[0].items, "item", itemNames),
     bidders: namesOf("bidders", bidders, "", options.names?.bidders),
   };
   // The split of observed values depends on neither the command nor the bidder, so any two runs of one seed share it.

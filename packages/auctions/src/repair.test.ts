@@ -79,15 +79,6 @@ it.each([
   ],
   [{ values: rowsFrom([[1, 2]]) }, /at least 4 are needed/],
   [{ values: table(10), samples: 11 }, /asks for 11 rows and the values have 10/],
-  [
-    {
-      values: [
-        [1, 2],
-        [3, 4],
-      ],
-    },
-    /rowsFrom/,
-  ],
   [{ values: ["uniform:0,1", "uniform:0,1", "uniform:0,1"] }, /3 times for 2 bidders/],
   [{ values: "uniform:0,1+uniform:0,1+uniform:0,1" }, /describes 3 items/],
   [{ samples: 1e10 }, /GB of memory/],

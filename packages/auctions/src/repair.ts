@@ -12,10 +12,10 @@ import {
 } from "@exactbic/mechanisms";
 import { type Auction, describeBase } from "./auction";
 import { fitBuiltIn, nameIfFittedTo, openBuiltIn } from "./built-in";
+import type { GivenValues } from "./given-values";
 import { finishJob, type JobOptions, pickMethod, settingsOf, startJob } from "./job";
 import { repairers } from "./registry";
 import { baseDistribution, withDistances } from "./trained-on";
-import type { ValuesOfBidders } from "./values";
 
 export interface RepairOptions extends JobOptions {
   /** Needed unless the base auction states it, and then checked against that. */
@@ -23,7 +23,7 @@ export interface RepairOptions extends JobOptions {
   /** One of `repairMethods`. Default `auto`. */
   readonly method?: string;
   /** The values that the base auction was made for (the paper's D′), where they differ from the bidders'. */
-  readonly trainedOn?: ValuesOfBidders;
+  readonly trainedOn?: GivenValues;
   /** A `Valuation` or its name, such as `unit-demand`. Default: the base auction's, or additive. */
   readonly valuation?: Valuation | string;
 }

@@ -1,4 +1,5 @@
-import { indicesUpTo, pickRows, product, type Rows, rowCount, seededRandom, uniform } from "@exactbic/distributions";
+import { pickRows, product, type Rows, rowCount, seededRandom, uniform } from "@exactbic/distributions";
+import { indicesUpTo } from "@exactbic/distributions/internal";
 
 /** `count` rows of two items, uniform on [0, 1]. */
 export function table(count: number, seed = 1): Rows {

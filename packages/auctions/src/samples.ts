@@ -2,14 +2,13 @@ import {
   InputError,
   option,
   type Random,
-  requireWholeNumber,
   rowCount,
   type Split,
   splitColumns,
   splitDraws,
   splitRows,
 } from "@exactbic/distributions";
-import { inCanonicalOrder } from "@exactbic/distributions/internal";
+import { inCanonicalOrder, requireWholeNumber } from "@exactbic/distributions/internal";
 import type { Source } from "./values";
 
 const DEFAULT_SAMPLES = 100_000;

@@ -1,9 +1,10 @@
 import { additiveProductDistance, empirical, type Training } from "@exactbic/distributions";
 import { mapPools, type Pools, type Valuation } from "@exactbic/mechanisms";
+import type { GivenValues } from "./given-values";
 import type { StartedJob } from "./job";
 import { rowsHeld, splitSource } from "./samples";
 import type { Findings } from "./summary";
-import { type Source, toSources, type ValuesOfBidders } from "./values";
+import { type Source, toSources } from "./values";
 
 /** Also true of a wide and a long file of the same values. */
 function sameValues(first: Source, second: Source): boolean {
@@ -17,11 +18,11 @@ function sameValues(first: Source, second: Source): boolean {
  */
 export function baseDistribution(
   started: StartedJob,
-  trainedOn: ValuesOfBidders,
+  trainedOn: GivenValues,
   samples: number | undefined,
 ): { training: Pools<Training>; sources: readonly Source[] } {
   const { names, job, random } = started;
-  const sources = toSources(trainedOn, names.bidders.length, names.items.length);
+  const sources = toSources(trainedOn, names.bidders.length, names.items.length, names.items);
   const training = mapPools(sources, (source, pool) => {
     const same = started.sources.pools.findIndex((other) => sameValues(other, source));
     if (same >= 0) return job.training.pools[same];

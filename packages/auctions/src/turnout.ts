@@ -1,4 +1,5 @@
-import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import type { Mechanism, ReferenceAuction } from "@exactbic/mechanisms";
 
 /** `design` for another number of bidders than it was made for. Refuses where that would not be exact. */

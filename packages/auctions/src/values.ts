@@ -6,24 +6,12 @@ import {
   option,
   product,
   type Rows,
-  requireValues,
-  requireWholeNumber,
   rowCount,
 } from "@exactbic/distributions";
-import { type Fingerprint, fingerprint } from "@exactbic/distributions/internal";
+import { type Fingerprint, fingerprint, requireValues, requireWholeNumber } from "@exactbic/distributions/internal";
 import { mapPools, type Pools, perBidder } from "@exactbic/mechanisms";
 import { parseDistribution } from "./distribution-spec";
-
-/** Each item's observed values, as a long file has them. Counts may differ, and items are taken as independent. */
-export interface Columns {
-  readonly columns: readonly Float64Array[];
-}
-
-/** Bidders' values: a distribution or its spec, such as `"uniform:0,1"`, or observed rows or columns. */
-export type Values = string | Distribution | Rows | Columns;
-
-/** One for all the bidders, or one for each. */
-export type ValuesOfBidders = Values | readonly Values[];
+import { type GivenValues, itemNamesIn, packValues, type Values } from "./given-values";
 
 /** Checked values. Two with the same `identity` are the same samples or the same distribution. */
 export type Source = { readonly items: number; readonly identity: unknown } & (
@@ -72,10 +60,6 @@ function toSource(values: Values, items: number): Source {
   return { kind: "rows", items, identity: print.values + print.rows, rows: values, fingerprint: print };
 }
 
-function isList(values: ValuesOfBidders): values is readonly Values[] {
-  return Array.isArray(values);
-}
-
 /** Rows and columns are split differently, so the same samples in both forms would train on their reference rows. */
 function requireOneForm({ pools, poolOf }: Pools<Source>): void {
   pools.forEach((long, pool) => {
@@ -91,18 +75,14 @@ function requireOneForm({ pools, poolOf }: Pools<Source>): void {
   });
 }
 
-/** Checks the values, and pools the bidders whose values have the same content. */
-export function toSources(values: ValuesOfBidders, bidders: number, items?: number): Pools<Source> {
-  const list = isList(values) ? values : [values];
-  if (
-    !list.every(
-      (entry) => typeof entry === "string" || (typeof entry === "object" && entry !== null && !Array.isArray(entry)),
-    )
-  ) {
-    throw new InputError(
-      'Give values as a spec such as "uniform:0,1", a Distribution, rowsFrom(table) or { columns }.',
-    );
-  }
+/** Checks the values, and pools the bidders whose values have the same content. Records are read by `itemNames`. */
+export function toSources(
+  values: GivenValues,
+  bidders: number,
+  items?: number,
+  itemNames: readonly string[] | undefined = itemNamesIn(values),
+): Pools<Source> {
+  const list = packValues(values, itemNames);
   requireSize("bidders", bidders, MOST_BIDDERS);
   if (list.length !== 1 && list.length !== bidders) {
     throw new InputError(
@@ -127,7 +107,7 @@ export function fingerprintsOf(sources: readonly Source[]): string[] {
 }
 
 /** Each bidder's distribution, as an audit takes them. Observed values become their empirical distribution. */
-export function distributionsOf(values: ValuesOfBidders, bidders: number, items?: number): Distribution[] {
+export function distributionsOf(values: GivenValues, bidders: number, items?: number): Distribution[] {
   const distributions = mapPools(toSources(values, bidders, items), (source): Distribution => {
     if (source.kind === "distribution") return source.distribution;
     if (source.kind === "rows") return { ...finiteDistribution(source.rows), sampleSizes: [rowCount(source.rows)] };

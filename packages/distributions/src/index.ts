@@ -1,5 +1,6 @@
 export { type Coupling, composeCouplings, couplingFrom, productCoupling } from "./coupling";
 export { type Dependence, findDependence } from "./dependence";
+export * from "./deprecated";
 export {
   type Distribution,
   type FiniteDistribution,
@@ -9,7 +10,7 @@ export {
   product,
 } from "./distribution";
 export { type EveryBranchOptions, type ExactLaw, everyBranch, exactLaw } from "./every-branch";
-export { InputError, requireWholeNumber } from "./input-error";
+export { InputError } from "./input-error";
 export { beta, discrete, empirical, type FiniteMarginal, type Marginal, uniform } from "./marginal";
 export { option, rewordOptions } from "./option-names";
 export { additiveProductDistance } from "./product-distance";
@@ -19,24 +20,19 @@ export { replicaCoupling } from "./replica-coupling";
 export { bucketOf, roundDown, roundedDown } from "./rounding";
 export {
   columnsOf,
-  indicesUpTo,
   pickRows,
   productRows,
   type Rows,
-  requireValues,
   rowAt,
   rowCount,
   rowsFrom,
   sliceRows,
-  zipColumns,
 } from "./rows";
 export { distributionSource, rowSource, type SampleSource, SamplesExhaustedError } from "./sample-source";
 export { type Split, splitColumns, splitDraws, splitRows } from "./split";
 export {
-  productPoints,
   resampled,
   setAside,
-  sortedColumn,
   type Training,
   trainingCount,
   trainingFrom,

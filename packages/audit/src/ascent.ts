@@ -1,6 +1,5 @@
-import type { Mechanism } from "@exactbic/mechanisms";
 import { type Rule, type Utility, utilityOf } from "./interim";
-import type { TypeSpace } from "./type-space";
+import { intoRange, type TypeSpace } from "./type-space";
 
 /** A type, a report, and what the report gains on the draws at hand. */
 export interface Attempt {
@@ -9,11 +8,17 @@ export interface Attempt {
   readonly gain: number;
 }
 
-/** Where an ascent takes place. */
-export interface Terrain {
-  readonly mechanism: Mechanism;
+/** One bidder's search for a lie. */
+export interface SearchProblem {
   readonly rule: Rule;
   readonly space: TypeSpace;
+  /** Whether reports are kept within the range of her values. Otherwise they may be any non-negative bids. */
+  readonly confined: boolean;
+}
+
+/** The bid on `item` that is nearest to `bid` among those that the search may try. */
+export function allowedBid({ space, confined }: SearchProblem, item: number, bid: number): number {
+  return confined ? intoRange(space, item, bid) : Math.max(0, bid);
 }
 
 /** The best pair of one of `types` with one of `reports`. The earliest wins a tie. */
@@ -24,9 +29,10 @@ export function bestAttempt(
 ): Attempt {
   let best: Attempt = { values: types[0], report: reports[0], gain: -Infinity };
   for (const values of types) {
-    const truthful = utility(values, values);
+    const from = utility(values);
+    const truthful = from(values);
     for (const report of reports) {
-      const gain = utility(values, report) - truthful;
+      const gain = from(report) - truthful;
       if (gain > best.gain) best = { values, report, gain };
     }
   }
@@ -55,45 +61,53 @@ function around(point: Float64Array, along: Direction, size: number, shift: Type
   return [point, ...neighbours.filter((other) => other.some((value, item) => value !== point[item]))];
 }
 
-/** Bids far from any ascent, as multiples of an item's greatest value. Each step tries one of them on every item. */
-const LEAPS = [2, 0, 4, 1.3, 1, 12, 3, 50];
+/**
+ * Bids that may be far from the current one. Each step tries one of them on every item. They are shares of the way
+ * through an item's range, or where reports may leave it, multiples of its greatest value.
+ */
+const FAR_BIDS = { confined: [1, 0, 0.5, 0.75, 0.25, 0.9, 0.6, 0.4], free: [2, 0, 4, 1.3, 1, 12, 3, 50] };
+
+function farBid({ space, confined }: SearchProblem, item: number, taken: number): number {
+  const [low, high] = space.edges[item];
+  const factors = confined ? FAR_BIDS.confined : FAR_BIDS.free;
+  const factor = factors[taken % factors.length];
+  return confined ? intoRange(space, item, low + factor * (high - low)) : factor * high;
+}
 
 /** Probes each direction with the type, the report and both, and then takes every item's best move at once. */
-async function step({ mechanism, rule, space }: Terrain, from: Attempt, size: number, leap: number): Promise<Attempt> {
-  const shiftBid: TypeSpace["shift"] = (item, bid, by) => Math.max(0, bid + by * space.spreads[item]);
-  const directions = [...from.values.keys(), ...(mechanism.items > 1 ? (["all"] as const) : [])];
+async function step(problem: SearchProblem, from: Attempt, size: number, taken: number): Promise<Attempt> {
+  const { rule, space } = problem;
+  const items = from.values.length;
+  const shiftBid: TypeSpace["shift"] = (item, bid, by) => allowedBid(problem, item, bid + by * space.spreads[item]);
+  const directions = [...from.values.keys(), ...(items > 1 ? (["all"] as const) : [])];
   const probes = directions.map((along) => ({
     types: around(from.values, along, size, space.shift),
     reports: [
       ...around(from.report, along, size, shiftBid),
-      moved(from.report, along, (item) => leap * space.edges[item][1]),
+      moved(from.report, along, (item) => farBid(problem, item, taken)),
     ],
   }));
   const tried = probes.flatMap(({ types, reports }) => [...types, ...reports]);
-  const utility = await utilityOf(mechanism, rule, tried);
+  const utility = await utilityOf(rule, tried);
   const moves = probes.map(({ types, reports }) => bestAttempt(utility, types, reports));
-  if (mechanism.items === 1) return moves[0];
+  if (items === 1) return moves[0];
 
   const values = from.values.map((_, item) => moves[item].values[item]);
   const report = from.report.map((_, item) => moves[item].report[item]);
   const halfway = report.map((bid, item) => (bid + from.report[item]) / 2);
-  const combined = bestAttempt(
-    await utilityOf(mechanism, rule, [values, report, halfway]),
-    [values],
-    [report, halfway],
-  );
+  const combined = bestAttempt(await utilityOf(rule, [values, report, halfway]), [values], [report, halfway]);
   return byGain([...moves, combined])[0];
 }
 
 /**
  * Maximises u(values, report) − u(values, values) by compass search, which needs no derivative and so copes with
- * the jumps of an auction. The type stays in the support; the report may be any non-negative bid.
+ * the jumps of an auction. The type stays in the support.
  * `size` is the first step, in spreads.
  */
-export async function climb(terrain: Terrain, start: Attempt, steps: number, size: number): Promise<Attempt> {
+export async function ascend(problem: SearchProblem, start: Attempt, steps: number, size: number): Promise<Attempt> {
   let at = start;
   for (let taken = 0, length = size; taken < steps; taken++) {
-    const next = await step(terrain, at, length, LEAPS[taken % LEAPS.length]);
+    const next = await step(problem, at, length, taken);
     length *= next.values === at.values && next.report === at.report ? 0.5 : 0.85;
     at = next;
   }

@@ -2,6 +2,7 @@ import { beta, discrete, product, seededRandom, trainingFrom } from "@exactbic/d
 import {
   additive,
   blackBox,
+  emptyOutcomes,
   emptyTable,
   firstPrice,
   myersonAuction,
@@ -33,7 +34,10 @@ describe("the best lie", () => {
     expectGain(found.gainFromLying, expected, 0.02);
     expect(found.verdict).toBe("lie-found");
     for (const bid of found.gainFromLying.lie.report) expect(bid / high).toBeCloseTo(1 - 1 / bidders, 0.5);
-    expect(found.exPostRegret.mean).toBeGreaterThan(0.05 * items * high);
+    expectGain(found.gainFromLying.withinRange, expected, 0.02);
+    // A winner who saw the bids would pay the second-highest, which is lower by 1 / (n + 1) on average.
+    const { mean, stderr } = found.exPostRegret;
+    expectGain({ max: mean, stderr }, (items * high) / bidders / (bidders + 1), 0.1);
   });
 
   test("is found from samples alone", async () => {
@@ -56,10 +60,16 @@ describe("the best lie", () => {
       const { allocation, payments } = await honest.lottery(bids);
       return { allocation, payments: payments.map((paid, seat) => (seat % 3 === 2 && bids[2 * seat] > 3 ? 0 : paid)) };
     };
-    const { gainFromLying } = await audit(blackBox({ bidders: 3, items: 2, lottery }), uniformValues(3, 2), quickly());
+    const { gainFromLying, exPostRegret } = await audit(
+      blackBox({ bidders: 3, items: 2, lottery }),
+      uniformValues(3, 2),
+      quickly(),
+    );
     expect(gainFromLying.lie.bidder).toBe(2);
     expect(gainFromLying.lie.report[0]).toBeGreaterThan(3);
     expectGain(gainFromLying, 4 / 3, 0.02);
+    expect(gainFromLying.outsideRange.lie).toEqual(gainFromLying.lie);
+    expect([gainFromLying.withinRange.max, exPostRegret.mean]).toEqual([0, 0]);
   });
 
   test("depends on the valuation", async () => {
@@ -69,6 +79,25 @@ describe("the best lie", () => {
     expect(found.gainFromLying.max).toBeCloseTo(0.5, 9);
     expect([found.interimRationality.holds, found.exPostRationality.holds]).toEqual([false, false]);
   });
+});
+
+test("bidders who want one item are audited at any number of items", async () => {
+  // The one bidder gets the item that she bids most on, and pays half of that bid.
+  const sample = async (bids) => {
+    const outcomes = emptyOutcomes({ bidders: 1, items: 20 }, bids.length / 20);
+    outcomes.payments.forEach((_, auction) => {
+      const own = bids.subarray(20 * auction, 20 * auction + 20);
+      outcomes.allocation[20 * auction + own.indexOf(Math.max(...own))] = 1;
+      outcomes.payments[auction] = Math.max(...own) / 2;
+    });
+    return outcomes;
+  };
+  const found = await audit(
+    blackBox({ bidders: 1, items: 20, valuation: unitDemand, sample }),
+    uniformValues(1, 20),
+    quickly(),
+  );
+  expectGain(found.gainFromLying, 0.5, 0.02);
 });
 
 describe("a truthful auction", () => {
@@ -179,6 +208,27 @@ test("overselling and overcharging are counted", async () => {
   expect(found.exPostRationality.largestOvercharge).toBe(0.1);
   expect(found.interimRationality.mean).toBeCloseTo(-0.1, 9);
   expect([found.feasibility.holds, found.interimRationality.holds]).toEqual([false, false]);
+});
+
+test("an item with two units may go to two bidders, and not to three", async () => {
+  const sample = async (bids) => ({ allocation: bids.map((bid) => Number(bid > 0.5)), payments: bids.map(() => 0) });
+  const mechanism = { ...samplesOnly(secondPrice({ bidders: 3, items: 1 })), units: [2], sample };
+  expect((await audit(mechanism, uniformValues(3, 1), quickly())).feasibility.mean).toBeCloseTo(1 / 8, 1);
+});
+
+test("an auction that states a lottery is judged on it, unless it promises that no run overcharges", async () => {
+  const charging = (share, rational = "no") => {
+    const lottery = (bids) => ({ allocation: bids.map(() => 0.5), payments: bids.map((bid) => share * bid) });
+    const mechanism = blackBox({ bidders: 1, items: 1, guarantees: { truthful: "no", rational }, lottery });
+    return audit(mechanism, uniformValues(1, 1), quickly()).then((found) => found.exPostRationality);
+  };
+  expect(await charging(0.5)).toMatchObject({ holds: true, judgedOn: "lottery" });
+  expect(await charging(0.6)).toMatchObject({
+    mean: 1,
+    judgedOn: "lottery",
+    largestOvercharge: expect.closeTo(0.1, 2),
+  });
+  expect(await charging(0.5, "ex-post")).toMatchObject({ mean: expect.closeTo(0.5, 1), judgedOn: "runs" });
 });
 
 describe("the work", () => {

@@ -2,10 +2,10 @@ import type { Distribution } from "@exactbic/distributions";
 import type { Guarantees } from "@exactbic/mechanisms";
 import { costsOf } from "./costs";
 import { type ExPostRegret, measureExPostRegret } from "./ex-post-regret";
-import { affordableBasis, budgetOf, planTrial, requireAffordable } from "./plan";
+import { type Measurements, measure } from "./measurements";
+import { affordableBasis, budgetOf, planAudit, requireAffordable } from "./plan";
 import { simpleAuctions } from "./simple-auctions";
 import { type MeasureOptions, type Subject, taskFrom } from "./subject";
-import { runTrial, type Trial } from "./trial";
 
 /**
  * - `lie-found`: a lie gains more than noise explains, so the auction is not BIC on these values.
@@ -16,7 +16,7 @@ import { runTrial, type Trial } from "./trial";
 export type Verdict = "lie-found" | "no-lie-found" | "stored-rows-only" | "closed-form-disagrees";
 
 /** Plain data, in the units of the values. Where the auction takes reference rows, they are fresh if affordable. */
-export interface Audit extends Trial {
+export interface Audit extends Measurements {
   readonly name: string;
   readonly bidders: number;
   readonly items: number;
@@ -30,10 +30,10 @@ export interface Audit extends Trial {
    * On the stored reference rows, if it has any: its revenue, and the gain of a bidder who knew them all. Choosing
    * among auctions by these figures selects reference rows, and voids exactness.
    */
-  readonly storedRows: Pick<Trial, "revenue" | "gainFromLying"> | null;
+  readonly storedRows: Pick<Measurements, "revenue" | "gainFromLying"> | null;
 }
 
-function verdictOn({ gainFromLying, closedFormCheck }: Trial): Verdict {
+function verdictOn({ gainFromLying, closedFormCheck }: Measurements): Verdict {
   if (closedFormCheck?.agrees === false) return "closed-form-disagrees";
   if (!gainFromLying.beyondNoise) return "no-lie-found";
   return gainFromLying.referenceRows === "stored" ? "stored-rows-only" : "lie-found";
@@ -59,9 +59,9 @@ export async function audit(
   const simple = simpleAuctions(task);
   const basis = affordableBasis(task, costs, budget);
   const share = basis === "fresh" ? 0.72 : 0.9;
-  const main = await runTrial(task, costs, planTrial(task, costs, basis, share * budget), simple);
+  const main = await measure(task, costs, planAudit(task, costs, basis, share * budget), simple);
   const stored =
-    basis === "fresh" ? await runTrial(task, costs, planTrial(task, costs, "stored", 0.2 * budget), simple) : main;
+    basis === "fresh" ? await measure(task, costs, planAudit(task, costs, "stored", 0.2 * budget), simple) : main;
   return {
     name,
     bidders,

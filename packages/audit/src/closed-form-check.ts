@@ -1,18 +1,8 @@
 import { pickRows, rowAt } from "@exactbic/distributions";
-import {
-  addOutcome,
-  emptyTable,
-  entriesOf,
-  expectedValue,
-  hasLottery,
-  type InterimTable,
-  type LotteryMechanism,
-  type Mechanism,
-  prizeValues,
-} from "@exactbic/mechanisms";
-import { type Estimate, type Evidence, estimateFrom, noiseLimit, withoutDust } from "./estimate";
+import type { Mechanism, Outcomes } from "@exactbic/mechanisms";
+import { type Estimate, type Evidence, estimateFrom, noiseLimit, zeroIfRounding } from "./estimate";
 import type { Rule } from "./interim";
-import { type Runs, valueWon } from "./runs";
+import { type Runs, valueOfLottery, valueWon } from "./runs";
 
 /** A bidder's mean outcome in real runs, less what `facing` or `lottery` predicts for them. Both should be 0. */
 export interface ClosedFormCheck {
@@ -28,30 +18,25 @@ export interface Discrepancy {
   readonly value: number;
 }
 
-/** The lottery of `bidder` in each of the first `count` runs. */
-async function lotteriesIn(
-  mechanism: LotteryMechanism,
+/** The mean difference between the first `count` runs and what was `predicted` for `bidder` in each. */
+function discrepancyIn(
+  mechanism: Mechanism,
   runs: Runs,
   bidder: number,
   count: number,
-): Promise<InterimTable> {
-  const { bidders, items, valuation } = mechanism;
-  const { allocation, payments } = await mechanism.lottery(runs.bids.slice(0, count * bidders * items));
-  const table = emptyTable(valuation, items, count);
+  predicted: (auction: number) => Discrepancy,
+): Discrepancy {
+  let [payment, value] = [0, 0];
   for (let auction = 0; auction < count; auction++) {
-    addOutcome(
-      table,
-      auction,
-      entriesOf(mechanism, allocation, auction, bidder),
-      payments[auction * bidders + bidder],
-      1,
-    );
+    const prediction = predicted(auction);
+    payment += runs.outcomes.payments[auction * mechanism.bidders + bidder] - prediction.payment;
+    value += valueWon(mechanism, runs, auction, bidder) - prediction.value;
   }
-  return table;
+  return { payment: payment / count, value: value / count };
 }
 
-/** Compares the first `count` runs with what values the reports of `bidder`: her `rule` from `facing`, or the lottery. */
-export async function discrepancyIn(
+/** Compares the first `count` runs with the `rule` that `facing` gave for `bidder`. */
+export async function discrepancyFromRule(
   mechanism: Mechanism,
   runs: Runs,
   bidder: number,
@@ -60,21 +45,29 @@ export async function discrepancyIn(
 ): Promise<Discrepancy> {
   const seats = Array.from({ length: count }, (_, auction) => auction * mechanism.bidders + bidder);
   const bids = pickRows({ items: mechanism.items, values: runs.bids }, seats);
-  const table = await (!mechanism.facing && hasLottery(mechanism)
-    ? lotteriesIn(mechanism, runs, bidder, count)
-    : rule(bids));
-  const worths = prizeValues(mechanism.valuation, bids);
-  let [payment, value] = [0, 0];
-  seats.forEach((seat, auction) => {
-    payment += runs.outcomes.payments[seat] - table.payments[auction];
-    value += valueWon(mechanism, runs, auction, bidder) - expectedValue(table, auction, rowAt(worths, auction));
-  });
-  return { payment: payment / count, value: value / count };
+  const { payment, valueTo } = await rule(bids);
+  return discrepancyIn(mechanism, runs, bidder, count, (auction) => ({
+    payment: payment(auction),
+    value: valueTo(rowAt(bids, auction))(auction),
+  }));
+}
+
+/** Compares the first few runs with the `lottery` that the auction states for their bids. */
+export function discrepancyFromLottery(
+  mechanism: Mechanism,
+  runs: Runs,
+  bidder: number,
+  lottery: Outcomes,
+): Discrepancy {
+  return discrepancyIn(mechanism, runs, bidder, lottery.payments.length / mechanism.bidders, (auction) => ({
+    payment: lottery.payments[auction * mechanism.bidders + bidder],
+    value: valueOfLottery(mechanism, runs, lottery, auction, bidder),
+  }));
 }
 
 export function closedFormCheck(rounds: readonly Discrepancy[], evidence: Evidence): ClosedFormCheck {
-  const payment = withoutDust(estimateFrom(rounds.map((round) => round.payment)), evidence.stake);
-  const value = withoutDust(estimateFrom(rounds.map((round) => round.value)), evidence.stake);
+  const payment = zeroIfRounding(estimateFrom(rounds.map((round) => round.payment)), evidence.stake);
+  const value = zeroIfRounding(estimateFrom(rounds.map((round) => round.value)), evidence.stake);
   const agrees = [payment, value].every(({ mean, stderr }) => Math.abs(mean) <= noiseLimit(stderr, evidence));
   return { payment, value, agrees };
 }

@@ -1,4 +1,5 @@
 import type { ReferenceAuction } from "@exactbic/mechanisms";
+import { addsUp, hasUsableLottery, MOST_TABLED_ITEMS } from "./interim";
 import type { Task } from "./subject";
 
 /**
@@ -20,27 +21,31 @@ export interface Costs {
   readonly repeatedProfile: number;
   /** One report put to a closed form. */
   readonly report: number;
+  /** One type tried with a report whose outcome is known. */
+  readonly cross: number;
 }
 
 const OPERATION = 2e-3;
 const DRAWN_VALUE = 0.05;
 const PLAIN_CALL = 100;
 const SHARED_CALL = 200_000;
-/** Beyond this, bundles are not tabulated, and only revenue can be measured. */
-const MOST_TABLED_ITEMS = 12;
 
 function workOf({ operations, queries }: ReferenceAuction["sealCost"], query: number): number {
   return OPERATION * operations + query * queries;
 }
 
 export function costsOf({ mechanism, design }: Task): Costs {
-  const { bidders, items, valuation, sharesDraws, auctionCost } = mechanism;
-  const bundles = valuation.additive ? 0 : 2 * OPERATION * items * 2 ** Math.min(items, MOST_TABLED_ITEMS);
+  const { bidders, items, sharesDraws, auctionCost } = mechanism;
+  const isTabled = !addsUp(mechanism) && (mechanism.facing || sharesDraws || hasUsableLottery(mechanism));
+  const bundles = !isTabled ? 0 : 2 * OPERATION * items * 2 ** Math.min(items, MOST_TABLED_ITEMS);
   // A black box is priced as a small neural network.
   const query = 5 + 0.3 * bidders * items + bundles;
   const report = 10 + 5 * items + bundles;
+  // The bundles that a sampled bidder wins are about as many as the items, and valuing one reads every item.
+  const terms = addsUp(mechanism) ? items : isTabled ? 2 ** Math.min(items, MOST_TABLED_ITEMS) : items ** 2;
+  const cross = 5 * OPERATION * Math.max(10, terms);
   const evenly = (seal: number, call: number, auction: number): Costs => {
-    return { seal, call, auction, profile: auction, table: Infinity, repeatedProfile: auction, report };
+    return { seal, call, auction, profile: auction, table: Infinity, repeatedProfile: auction, report, cross };
   };
   const declared = auctionCost && workOf(auctionCost, query);
   if (!design) return evenly(0, sharesDraws ? SHARED_CALL : PLAIN_CALL, declared ?? query);

@@ -11,20 +11,20 @@ export function estimateFrom(draws: readonly number[]): Estimate {
   return { mean, stderr: Math.sqrt(squares / (draws.length - 1) / draws.length) };
 }
 
-/** How often one test may raise an alarm about an auction that is sound. */
-const FALSE_ALARM_RATE = 1e-6;
+/** How often one test may raise an alarm about an auction that is sound. A verdict rests on two, one for each lie. */
+const FALSE_ALARM_RATE = 5e-7;
 
-/** A normal variable exceeds this many standard deviations, either way, at that rate. */
+/** A normal variable is this many standard deviations above its mean at that rate. */
 const NORMAL_LIMIT = 4.892;
 
 /** The share of a value that float32 arithmetic inside a black box may lose. */
-export const ROUNDING = 1e-6;
+export const FLOAT32_ROUNDING = 1e-6;
 /** The same for long float64 sums. */
-export const DUST = 1e-11;
+export const FLOAT64_ROUNDING = 1e-11;
 
 /** `estimate`, or an exact 0 if it is no more than float64 rounding of sums of size `stake`. */
-export function withoutDust(estimate: Estimate, stake: number): Estimate {
-  return Math.abs(estimate.mean) + estimate.stderr > DUST * stake ? estimate : { mean: 0, stderr: 0 };
+export function zeroIfRounding(estimate: Estimate, stake: number): Estimate {
+  return Math.abs(estimate.mean) + estimate.stderr > FLOAT64_ROUNDING * stake ? estimate : { mean: 0, stderr: 0 };
 }
 
 /** What the rounds behind an estimate were made of. */
@@ -47,5 +47,5 @@ export interface Evidence {
 export function noiseLimit(stderr: number, { rounds, draws, stake }: Evidence): number {
   const freedom = rounds - 1;
   const quantile = Math.sqrt(freedom * Math.expm1(NORMAL_LIMIT ** 2 / (freedom - 0.5)));
-  return quantile * stderr + stake * (Math.log(1 / FALSE_ALARM_RATE) / draws + ROUNDING);
+  return quantile * stderr + stake * (Math.log(1 / FALSE_ALARM_RATE) / draws + FLOAT32_ROUNDING);
 }

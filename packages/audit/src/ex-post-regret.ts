@@ -1,14 +1,18 @@
 import { checkpoint, drawProfiles, entriesOf } from "@exactbic/mechanisms";
-import { climb, reportsPerStep } from "./ascent";
+import { ascend, reportsPerStep } from "./ascent";
 import type { Costs } from "./costs";
-import { type Estimate, estimateFrom, withoutDust } from "./estimate";
-import { evaluationOf, ruleAgainst, utilityOf } from "./interim";
+import { type Estimate, estimateFrom, zeroIfRounding } from "./estimate";
+import { evaluationOf, gainOf, ruleAgainst, utilityOf } from "./interim";
 import { clamp } from "./plan";
 import { scan } from "./scan";
 import type { Task } from "./subject";
 import { heldAt, typeSpace } from "./type-space";
 
-/** What one bidder could gain, on average, if she saw her rivals' bids. DSIC makes it 0; BIC does not bound it. */
+/**
+ * Mean ex-post regret, as the papers on learned auctions define it: the most that a bidder who saw her rivals' bids
+ * could gain by a bid within the range of her values, averaged over profiles of values and over the bidders. DSIC
+ * makes it 0; BIC does not bound it.
+ */
 export interface ExPostRegret extends Estimate {
   /** The profiles of values that it is a mean over. */
   readonly profiles: number;
@@ -47,13 +51,13 @@ export async function measureExPostRegret(task: Task, costs: Costs, budget: numb
     const profile = drawProfiles(values, 1, random);
     const [own, rivals] = [entriesOf(mechanism, profile, 0, bidder), repeated(profile, copies)];
     const rule = await ruleAgainst(mechanism, bidder, rivals, random);
-    const terrain = { mechanism, rule, space: heldAt(spaces[bidder], own) };
-    const [start] = await scan(terrain, SCANNED, random);
-    const { report } = await climb(terrain, start, STEPS, 0.2);
-    const utility = await utilityOf(mechanism, await ruleAgainst(mechanism, bidder, rivals, random), [own, report]);
-    gains.push(utility(own, report) - utility(own, own));
+    const problem = { rule, space: heldAt(spaces[bidder], own), confined: true };
+    const [start] = await scan(problem, SCANNED, random);
+    const { report } = await ascend(problem, start, STEPS, 0.2);
+    const utility = await utilityOf(await ruleAgainst(mechanism, bidder, rivals, random), [own, report]);
+    gains.push(gainOf(utility, own, report));
     await checkpoint(task.control, "Measuring ex-post regret", gains.length, profiles);
   }
-  const { mean, stderr } = withoutDust(estimateFrom(gains), Math.max(...spaces[0].spreads));
+  const { mean, stderr } = zeroIfRounding(estimateFrom(gains), Math.max(...spaces[0].spreads));
   return { mean: Math.max(0, mean), stderr, profiles };
 }

@@ -21,3 +21,16 @@ test("public terms are quoted, on an axis that a rare huge value does not stretc
   expect(axes).toEqual([{ low: 0, high: 96, step: 1 }]);
   expect(cells[3]).toEqual({ bid: [3.5], chances: [1], price: 3.5 });
 });
+
+test("any two items of any bidder can be mapped", async () => {
+  const terms = { explain: (bidder, bid) => ({ chances: [...bid], price: bidder }) };
+  const values = [...uniformValues(1, 3), product([discrete([0, 24]), discrete([5]), discrete([0, 48])])];
+  const { axes, items, cells } = await mapOutcomes(terms, values, { bidder: 1, items: [2, 0] });
+  expect([items, axes.map(({ high }) => high)]).toEqual([
+    [2, 0],
+    [48, 24],
+  ]);
+  expect(cells[0]).toEqual({ bid: [0.5, 5, 1], chances: [0.5, 5, 1], price: 1 });
+  await expect(mapOutcomes(terms, values, { items: [0, 3] })).rejects.toThrow(/no item at place 3/);
+  await expect(mapOutcomes(terms, values, { items: [1, 1] })).rejects.toThrow(/two different/);
+});

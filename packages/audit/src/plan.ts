@@ -12,7 +12,7 @@ export interface RunPlan {
 }
 
 /** A search for the best lie, and then rounds that measure it and run auctions. */
-export interface TrialPlan extends RunPlan {
+export interface AuditPlan extends RunPlan {
   /** Whose lies are searched. */
   readonly bidders: readonly number[];
   /** Openings of the auction that the search averages over. No round uses them. */
@@ -98,7 +98,7 @@ function biddersToSearch({ values, effort }: Task): number[] {
   return ranked.slice(0, Math.ceil(6 * Math.max(1, effort))).sort((a, b) => a - b);
 }
 
-/** How a trial's budget is divided. `fixed` is for what each round costs however small it is. */
+/** How the budget of one basis is divided. `fixed` is for what each round costs however small it is. */
 function sharesOf(
   isClosedForm: boolean,
   basis: Basis,
@@ -111,15 +111,15 @@ function sharesOf(
     : { fixed: 0.05, runs: 0.2, search: 0.3, profiles: 0.45 };
 }
 
-export function planTrial(task: Task, costs: Costs, basis: Basis, budget: number): TrialPlan {
+export function planAudit(task: Task, costs: Costs, basis: Basis, budget: number): AuditPlan {
   const isClosedForm = evaluationOf(task.mechanism) === "closed-form";
   const share = sharesOf(isClosedForm, basis, costs);
   // A whole table for each round makes further profiles cheap, and is bought if the fewest rounds can have one.
   const table = isClosedForm && ROUNDS.least * costs.table <= budget ? costs.table : 0;
-  const rounds = roundsWithin(basis, costs, table + 3 * costs.call + 7 * costs.auction, 0.9 * budget, share.fixed);
-  // Without a closed form, a profile is a query each for the lie, the truth and the poorest type.
+  const rounds = roundsWithin(basis, costs, table + 5 * costs.call + 11 * costs.auction, 0.9 * budget, share.fixed);
+  // Without a closed form, a profile is a query for each of two lies, for the truth of each, and for the poorest type.
   const work = table + (share.profiles * budget) / rounds;
-  const affordable = isClosedForm ? profilesWithin(costs, work) : work / (3 * costs.auction);
+  const affordable = isClosedForm ? profilesWithin(costs, work) : work / (5 * costs.auction);
   const profiles = Math.min((PROFILES * task.effort) / rounds, affordable);
   const [bidders, searchBudget] = [biddersToSearch(task), share.search * budget];
   const searchSeals = basis === "fresh" ? clamp(rounds / 8, 1, 16) : 1;

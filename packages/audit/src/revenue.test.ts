@@ -1,8 +1,9 @@
-import { seededRandom } from "@exactbic/distributions";
+import { columnsOf, empirical, finiteDistribution, product, rowCount, seededRandom } from "@exactbic/distributions";
 import { emptyOutcomes, secondPrice, unitDemand } from "@exactbic/mechanisms";
 import { NOISE_LIMIT } from "@exactbic/testing";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { estimatedPrice, samplesOnly, uniformValues } from "./auctions.fixture";
+import { estimateFrom } from "./estimate";
 import { measureRevenue } from "./revenue";
 
 const expectNear = ({ mean, stderr }, expected, slack = 0) =>
@@ -24,8 +25,54 @@ test("second-price and the simple auctions earn their known revenues", async () 
 test("no simple auction is shown for values that are not additive", async () => {
   const mechanism = { ...secondPrice({ bidders: 2, items: 2 }), valuation: unitDemand };
   const found = await measureRevenue(mechanism, uniformValues(2, 2), { auctions: 100 });
-  expect(found).toMatchObject({ simple: [], unrealised: null });
+  expect(found).toMatchObject({ simple: [], unrealised: null, profit: null });
   expect(found.auctions).toBeGreaterThanOrEqual(100);
+});
+
+test("profit and welfare are net of the costs of the units that were sold", async () => {
+  // Two bidders and two units, at a posted price of 0.6 and a cost of 0.2.
+  const lottery = async (bids) => ({
+    allocation: bids.map((bid) => Number(bid > 0.6)),
+    payments: bids.map((bid) => (bid > 0.6 ? 0.6 : 0)),
+  });
+  const posted = { ...samplesOnly(secondPrice({ bidders: 2, items: 1 })), units: [2], costs: [0.2], sample: lottery };
+  const found = await measureRevenue(posted, uniformValues(2, 1), { effort: 0.1 });
+  expectNear(found, 0.48);
+  expectNear(found.profit, 0.32);
+  expectNear(found.welfare, 0.48);
+  expectNear(found.surplus, 0.16);
+  expectNear(found.unrealised, 0.16);
+});
+
+describe("the error bar on observed values is the spread between files of that size", () => {
+  const [population] = uniformValues(1, 2);
+  const wide = (rows) => ({ ...finiteDistribution(rows), sampleSizes: [rowCount(rows)] });
+  const long = (rows) => ({
+    ...product(columnsOf(rows).map(empirical)),
+    sampleSizes: [rowCount(rows), rowCount(rows)],
+  });
+  const inThirds = ({ items, values }) => ({ items, values: values.map((value) => Math.floor(3 * value)) });
+
+  test.each([
+    ["whole rows", wide],
+    ["items observed apart", long],
+    ["rows that repeat", (rows) => wide(inThirds(rows))],
+  ])("%s", async (_, distributionOf) => {
+    const random = seededRandom(1);
+    const files = [];
+    while (files.length < 60) {
+      const values = new Array(3).fill(distributionOf(population.sample(30, random)));
+      files.push(
+        await measureRevenue(secondPrice({ bidders: 3, items: 2 }), values, { auctions: 3000, effort: 0.002, random }),
+      );
+    }
+    const spread = estimateFrom(files.map(({ mean }) => mean)).stderr * Math.sqrt(files.length);
+    const stated = estimateFrom(files.map(({ stderr }) => stderr)).mean;
+    expect(stated / spread).toBeGreaterThan(0.75);
+    expect(stated / spread).toBeLessThan(1.33);
+    expect(files[0].sampleSize).toBe(30);
+    expect(files[0].simulationStderr).toBeLessThan(stated / 4);
+  });
 });
 
 test("draws that one call shares widen the error bar", async () => {

@@ -1,28 +1,14 @@
 import { InputError, type Random } from "@exactbic/distributions";
-import { drawProfiles, entriesOf, type LotteryMechanism, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
-import { ROUNDING } from "./estimate";
+import { additive, drawProfiles, entriesOf, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
+import { addOutcome, emptyTable } from "@exactbic/mechanisms/internal";
+import { addsUp, prospectsIn } from "./interim";
 import type { Task } from "./subject";
 
 /** Real auctions on truthful bids. */
 export interface Runs {
+  readonly auctions: number;
   readonly bids: Float64Array;
   readonly outcomes: Outcomes;
-}
-
-/** What one round of runs showed. Means and shares are for one auction. */
-export interface Tally {
-  readonly revenue: number;
-  /** The bidders' values for what they won. */
-  readonly welfare: number;
-  /** Known only for additive values. */
-  readonly bestWelfare?: number;
-  /** Of each simple auction, on the same values. */
-  readonly simple: readonly number[];
-  /** The share in which somebody paid more than her value for what she won. */
-  readonly overcharged: number;
-  readonly largestOvercharge: number;
-  /** The share in which an item was split, or went to several bidders. */
-  readonly infeasible: number;
 }
 
 /** One call of `sample` on fresh values, so that rounds are independent even where a call shares its draws. */
@@ -37,20 +23,7 @@ export async function runAuctions(task: Task, mechanism: Mechanism, auctions: nu
         "Wrap it in blackBox to learn on which bids.",
     );
   }
-  return { bids, outcomes };
-}
-
-function isFeasible({ bidders, items }: Mechanism, allocation: Float64Array, auction: number): boolean {
-  for (let item = 0; item < items; item++) {
-    let copies = 0;
-    for (let bidder = 0; bidder < bidders; bidder++) {
-      const share = allocation[(auction * bidders + bidder) * items + item];
-      if (share !== 0 && share !== 1) return false;
-      copies += share;
-    }
-    if (copies > 1) return false;
-  }
-  return true;
+  return { auctions, bids, outcomes };
 }
 
 /** A bidder's value for what she won in one of the runs. */
@@ -59,45 +32,17 @@ export function valueWon(mechanism: Mechanism, { bids, outcomes }: Runs, auction
   return mechanism.valuation.value(entriesOf(mechanism, bids, auction, bidder), won);
 }
 
-/** What the items would be worth if each went to whoever values it most, among additive bidders. */
-function bestWelfare({ bidders, items }: Mechanism, bids: Float64Array): number {
-  let total = 0;
-  for (let start = 0; start < bids.length; start += bidders * items) {
-    for (let item = 0; item < items; item++) {
-      let best = 0;
-      for (let bidder = 0; bidder < bidders; bidder++) best = Math.max(best, bids[start + bidder * items + item]);
-      total += best;
-    }
-  }
-  return total;
-}
-
-export async function tally(mechanism: Mechanism, runs: Runs, simple: readonly LotteryMechanism[]): Promise<Tally> {
-  const { bidders, valuation } = mechanism;
-  const auctions = runs.outcomes.payments.length / bidders;
-  const revenueOf = ({ payments }: Outcomes): number => payments.reduce((sum, paid) => sum + paid, 0) / auctions;
-  let [welfare, overcharged, largestOvercharge, infeasible] = [0, 0, 0, 0];
-  for (let auction = 0; auction < auctions; auction++) {
-    let overcharge = 0;
-    for (let bidder = 0; bidder < bidders; bidder++) {
-      const [paid, value] = [
-        runs.outcomes.payments[auction * bidders + bidder],
-        valueWon(mechanism, runs, auction, bidder),
-      ];
-      if (paid - value > ROUNDING * paid) overcharge = Math.max(overcharge, paid - value);
-      welfare += value;
-    }
-    if (overcharge > 0) overcharged++;
-    largestOvercharge = Math.max(largestOvercharge, overcharge);
-    if (!isFeasible(mechanism, runs.outcomes.allocation, auction)) infeasible++;
-  }
-  return {
-    revenue: revenueOf(runs.outcomes),
-    welfare: welfare / auctions,
-    bestWelfare: valuation.additive ? bestWelfare(mechanism, runs.bids) / auctions : undefined,
-    simple: (await Promise.all(simple.map((auction) => auction.lottery(runs.bids)))).map(revenueOf),
-    overcharged: overcharged / auctions,
-    largestOvercharge,
-    infeasible: infeasible / auctions,
-  };
+/** Her expected value under the `lottery` that the auction states for the bids of that run. */
+export function valueOfLottery(
+  mechanism: Mechanism,
+  { bids }: Runs,
+  { allocation }: Outcomes,
+  auction: number,
+  bidder: number,
+): number {
+  const [type, chances] = [bids, allocation].map((batch) => entriesOf(mechanism, batch, auction, bidder));
+  if (addsUp(mechanism)) return additive.value(type, chances);
+  const table = emptyTable(mechanism.valuation, mechanism.items, 1);
+  addOutcome(table, 0, chances, 0, 1);
+  return prospectsIn(table, mechanism.valuation).valueTo(type)(0);
 }

@@ -1,5 +1,5 @@
 import type { Random } from "@exactbic/distributions";
-import { type Attempt, bestAttempt, type Terrain } from "./ascent";
+import { type Attempt, allowedBid, bestAttempt, type SearchProblem } from "./ascent";
 import { utilityOf } from "./interim";
 import type { TypeSpace } from "./type-space";
 
@@ -12,7 +12,7 @@ type Distortion = (type: Float64Array, space: TypeSpace, random: Random) => Floa
 
 const scaled = (type: Float64Array, factor: number): Float64Array => type.map((value) => value * factor);
 
-/** Ways to lie. Several leave the support, where a learned auction has never been trained. */
+/** Ways to lie within the range of her values, or near it. */
 const DISTORTIONS: readonly Distortion[] = [
   (type, _, random) => scaled(type, random.uniform()),
   (type, { edges }, random) => type.map((value, item) => [value, 0, ...edges[item]][random.integer(4)]),
@@ -23,6 +23,10 @@ const DISTORTIONS: readonly Distortion[] = [
     type.map((value, item) => Math.max(0, value + (random.coin(0.75) ? 1e-5 : -1e-5) * spreads[item])),
   (type, _, random) => type.map((value) => (random.coin(0.5) ? value : value * random.uniform())),
   (type, _, random) => type.map((value) => (random.coin(0.5) ? value : 0)),
+];
+
+/** Ways to bid far above every value, where a learned auction has never been trained. */
+const FAR_DISTORTIONS: readonly Distortion[] = [
   (type, { edges }, random) => {
     const [raised, factor] = [random.integer(type.length), 8 ** random.uniform()];
     return type.map((value, item) => (item === raised ? factor * edges[item][1] : value));
@@ -34,15 +38,18 @@ const DISTORTIONS: readonly Distortion[] = [
 ];
 
 /** Evaluates up to `count` types and `count` lies, and tries each type with every one of those as its report. */
-export async function scan({ mechanism, rule, space }: Terrain, count: number, random: Random): Promise<Scanned[]> {
+export async function scan(problem: SearchProblem, count: number, random: Random): Promise<Scanned[]> {
+  const { rule, space, confined } = problem;
   const types = space.draw(count, random);
+  const distortions = confined ? DISTORTIONS : [...DISTORTIONS, ...FAR_DISTORTIONS];
   const lies = Array.from({ length: count }, (_, index) =>
-    DISTORTIONS[index % DISTORTIONS.length](types[random.integer(types.length)], space, random),
+    distortions[index % distortions.length](types[random.integer(types.length)], space, random),
   );
-  const reports = [...types, new Float64Array(mechanism.items), ...lies];
-  const utility = await utilityOf(mechanism, rule, reports);
+  const allowed = (lie: Float64Array): Float64Array => lie.map((bid, item) => allowedBid(problem, item, bid));
+  const reports = [...types, ...[new Float64Array(space.edges.length), ...lies].map(allowed)];
+  const utility = await utilityOf(rule, reports);
   return types.map((type) => ({
     ...bestAttempt(utility, [type], [type, ...reports]),
-    truthfulUtility: utility(type, type),
+    truthfulUtility: utility(type)(type),
   }));
 }

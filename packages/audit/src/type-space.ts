@@ -2,11 +2,12 @@ import {
   columnsOf,
   type Distribution,
   type FiniteDistribution,
+  type ProductDistribution,
   type Random,
   rowAt,
   rowCount,
 } from "@exactbic/distributions";
-import { countUpTo } from "@exactbic/mechanisms";
+import { countUpTo } from "@exactbic/mechanisms/internal";
 
 /** The types that a bidder can have. A lie counts only if its true values are among them. */
 export interface TypeSpace {
@@ -22,20 +23,24 @@ export interface TypeSpace {
 
 const DRAWS = 2048;
 
-function isListed(distribution: Distribution): distribution is FiniteDistribution {
+export function isListed(distribution: Distribution): distribution is FiniteDistribution {
   return "types" in distribution && "chances" in distribution;
 }
 
+export function isProduct(distribution: Distribution): distribution is ProductDistribution {
+  return "marginals" in distribution;
+}
+
 /** Each item's drawn values and the ends of its support, ascending. */
-function laddersOf(distribution: Distribution, random: Random): Float64Array[] {
+function gridsOf(distribution: Distribution, random: Random): Float64Array[] {
   return columnsOf(distribution.sample(DRAWS, random)).map((column, item) =>
     Float64Array.from([...column, ...distribution.support[item].filter(Number.isFinite)]).sort(),
   );
 }
 
 /** Quantiles keep a heavy tail from making every step huge. */
-function spreadOf(ladder: Float64Array): number {
-  const quantile = (share: number): number => ladder[Math.round(share * (ladder.length - 1))];
+function spreadOf(grid: Float64Array): number {
+  const quantile = (share: number): number => grid[Math.round(share * (grid.length - 1))];
   return quantile(0.98) - quantile(0.02) || quantile(1) || 1;
 }
 
@@ -50,16 +55,15 @@ function drawTypes(distribution: Distribution, count: number, random: Random): F
 
 /** Values can be recombined across items only in a product. Elsewhere a type is a whole drawn row. */
 export function typeSpace(distribution: Distribution, random: Random): TypeSpace {
-  const ladders = laddersOf(distribution, random);
-  const edges = ladders.map((ladder) => [ladder[0], ladder[ladder.length - 1]] as const);
-  const spreads = ladders.map(spreadOf);
-  const isProduct = "marginals" in distribution;
+  const grids = gridsOf(distribution, random);
+  const edges = grids.map((grid) => [grid[0], grid[grid.length - 1]] as const);
+  const spreads = grids.map(spreadOf);
   return {
     edges,
     spreads,
     draw(count, from) {
       const types = drawTypes(distribution, count, from);
-      if (!isProduct) return types;
+      if (!isProduct(distribution)) return types;
       return types.map((type, index) => {
         if (index < 2) return type.map((_, item) => edges[item][index]);
         return index % 3 === 0
@@ -68,12 +72,17 @@ export function typeSpace(distribution: Distribution, random: Random): TypeSpace
       });
     },
     shift(item, value, step) {
-      if (!isProduct) return value;
-      const ladder = ladders[item];
-      const reached = countUpTo(ladder, value + step * spreads[item]);
-      return ladder[step > 0 ? Math.min(reached, ladder.length - 1) : Math.max(reached - 1, 0)];
+      if (!isProduct(distribution)) return value;
+      const grid = grids[item];
+      const reached = countUpTo(grid, value + step * spreads[item]);
+      return grid[step > 0 ? Math.min(reached, grid.length - 1) : Math.max(reached - 1, 0)];
     },
   };
+}
+
+/** The bid on `item` that is nearest to `bid` within the range of her values. */
+export function intoRange({ edges }: TypeSpace, item: number, bid: number): number {
+  return Math.max(edges[item][0], Math.min(edges[item][1], bid));
 }
 
 /** The same scales, for a bidder whose type is given. */

@@ -1,0 +1,164 @@
+import type { Random } from "@exactbic/distributions";
+import type { Mechanism, Outcomes } from "@exactbic/mechanisms";
+import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
+import { type Estimate, estimateFrom } from "./estimate";
+import { FileNoise } from "./file-noise";
+import type { RunPlan } from "./plan";
+import { type Runs, valueWon } from "./runs";
+import type { Basis, Task } from "./subject";
+
+/** What a simple DSIC auction earns on the very same values. */
+export interface SimpleRevenue extends Estimate {
+  /**
+   * `myerson` sells each item by Myerson's auction, and `bundle` sells them all as one. `vcg` is VCG with reserves,
+   * for values that are not additive.
+   */
+  readonly name: string;
+  /** The measured auction's revenue less this one's. Its error is that of a paired difference. */
+  readonly lead: Estimate;
+  /** Its profit, and the measured auction's lead in profit. `null` if the seller has no costs. */
+  readonly profit: (Estimate & { readonly lead: Estimate }) | null;
+}
+
+/**
+ * The mean revenue of one auction among truthful bidders, from real runs. Where the values were observed, every
+ * standard error here includes the noise of that sample.
+ */
+export interface Revenue extends Estimate {
+  readonly referenceRows: Basis;
+  readonly auctions: number;
+  /** The independent batches that the error bar comes from. On `fresh` rows each has a seal of its own. */
+  readonly rounds: number;
+  /** The fewest observed values of any bidder and item. `null` if all the values come from distributions. */
+  readonly sampleSize: number | null;
+  /** The part of the standard error that more runs would shrink. It is all of it, unless values were observed. */
+  readonly simulationStderr: number;
+  /** Revenue less the cost of the units that were sold. `null` if the seller has no costs. */
+  readonly profit: Estimate | null;
+  /** The bidders' values for what they won, less the cost of those units. */
+  readonly welfare: Estimate;
+  /** What the bidders keep: their values for what they won, less their payments. */
+  readonly surplus: Estimate;
+  /** The welfare lost where a unit stays unsold or misses whoever values it most. `null` if values are not additive. */
+  readonly unrealised: Estimate | null;
+  readonly simple: readonly SimpleRevenue[];
+}
+
+type Earning = "revenue" | "profit";
+/** A figure of the measured auction, or of the simple auction at some place in the list. */
+type Figure = Earning | "welfare" | "surplus" | "unrealised" | `${Earning} of ${number}` | `${Earning} over ${number}`;
+
+const less = (series: Float64Array, other: Float64Array): Float64Array => series.map((each, at) => each - other[at]);
+
+/** What the seller takes in, and what she keeps, in each auction. */
+function earningsOf(mechanism: Mechanism, { allocation, payments }: Outcomes): Record<Earning, Float64Array> {
+  const { bidders, items, costs } = mechanism;
+  const revenue = new Float64Array(payments.length / bidders);
+  for (let seat = 0; seat < payments.length; seat++) revenue[Math.floor(seat / bidders)] += payments[seat];
+  const profit = revenue.slice();
+  for (let entry = 0; costs && entry < allocation.length; entry++) {
+    profit[Math.floor(entry / (bidders * items))] -= allocation[entry] * costs[entry % items];
+  }
+  return { revenue, profit };
+}
+
+/** The welfare of one auction if each unit went to whoever values it most above its cost, among additive bidders. */
+function bestWelfare({ bidders, items, units, costs }: Mechanism, bids: Float64Array, auction: number): number {
+  const gains = new Float64Array(bidders);
+  let total = 0;
+  for (let item = 0; item < items; item++) {
+    for (let bidder = 0; bidder < bidders; bidder++) {
+      gains[bidder] = Math.max(0, bids[(auction * bidders + bidder) * items + item] - (costs?.[item] ?? 0));
+    }
+    gains.sort();
+    for (let rank = Math.max(0, bidders - (units?.[item] ?? 1)); rank < bidders; rank++) total += gains[rank];
+  }
+  return total;
+}
+
+/** Gathers rounds of real runs into a `Revenue`. */
+export class RevenueMeter {
+  private readonly means = new Map<Figure, number[]>();
+  private readonly fileNoise: FileNoise<Figure>;
+  private readonly earnings: readonly Earning[];
+
+  constructor(
+    private readonly task: Task,
+    private readonly plan: RunPlan,
+    private readonly simple: readonly Mechanism[],
+  ) {
+    this.fileNoise = new FileNoise(task.values, plan.rounds);
+    this.earnings = task.mechanism.costs ? ["revenue", "profit"] : ["revenue"];
+  }
+
+  async add(runs: Runs, random: Random): Promise<void> {
+    const figures = await this.figuresIn(runs, random);
+    this.fileNoise.add(runs.bids, figures);
+    for (const [figure, series] of figures) {
+      const means = this.means.get(figure) ?? [];
+      means.push(series.reduce((sum, each) => sum + each) / runs.auctions);
+      this.means.set(figure, means);
+    }
+  }
+
+  result(): Revenue {
+    const { basis, rounds, auctions } = this.plan;
+    const ifMeasured = (figure: Figure): Estimate | null => (this.means.has(figure) ? this.estimate(figure) : null);
+    const sizes = this.task.values.flatMap(({ sampleSizes = [] }) => sampleSizes);
+    return {
+      ...this.estimate("revenue"),
+      referenceRows: basis,
+      auctions: rounds * auctions,
+      rounds,
+      sampleSize: sizes.length > 0 ? sizes.reduce((least, size) => Math.min(least, size)) : null,
+      simulationStderr: estimateFrom(this.means.get("revenue") ?? []).stderr,
+      profit: ifMeasured("profit"),
+      welfare: this.estimate("welfare"),
+      surplus: this.estimate("surplus"),
+      unrealised: ifMeasured("unrealised"),
+      simple: this.simple.map(({ name }, index) => {
+        const profit = ifMeasured(`profit of ${index}`);
+        return {
+          name,
+          ...this.estimate(`revenue of ${index}`),
+          lead: this.estimate(`revenue over ${index}`),
+          profit: profit && { ...profit, lead: this.estimate(`profit over ${index}`) },
+        };
+      }),
+    };
+  }
+
+  private estimate(figure: Figure): Estimate {
+    const { mean, stderr } = estimateFrom(this.means.get(figure) ?? []);
+    return { mean, stderr: Math.hypot(stderr, this.fileNoise.stderr(figure)) };
+  }
+
+  /** Each figure in each auction of one round. */
+  private async figuresIn(runs: Runs, random: Random): Promise<Map<Figure, Float64Array>> {
+    const { mechanism } = this.task;
+    const own = earningsOf(mechanism, runs.outcomes);
+    const surplus = own.revenue.map((paid, auction) => {
+      let value = 0;
+      for (let bidder = 0; bidder < mechanism.bidders; bidder++) value += valueWon(mechanism, runs, auction, bidder);
+      return value - paid;
+    });
+    const welfare = surplus.map((kept, auction) => kept + own.profit[auction]);
+    const figures = new Map<Figure, Float64Array>([
+      ["surplus", surplus],
+      ["welfare", welfare],
+      ...this.earnings.map((earning) => [earning, own[earning]] as const),
+    ]);
+    if (mechanism.valuation.additive) {
+      const unrealised = welfare.map((reached, auction) => bestWelfare(mechanism, runs.bids, auction) - reached);
+      figures.set("unrealised", unrealised);
+    }
+    for (const [index, simple] of this.simple.entries()) {
+      const theirs = earningsOf(mechanism, await unbiasedOutcomes(simple, runs.bids, random.stream("simple runs")));
+      for (const earning of this.earnings) {
+        figures.set(`${earning} of ${index}`, theirs[earning]);
+        figures.set(`${earning} over ${index}`, less(own[earning], theirs[earning]));
+      }
+    }
+    return figures;
+  }
+}

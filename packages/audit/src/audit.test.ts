@@ -3,7 +3,6 @@ import {
   additive,
   blackBox,
   emptyOutcomes,
-  emptyTable,
   firstPrice,
   myersonAuction,
   myersonTerms,
@@ -11,6 +10,7 @@ import {
   secondPrice,
   unitDemand,
 } from "@exactbic/mechanisms";
+import { emptyTable } from "@exactbic/mechanisms/internal";
 import { describe, expect, test } from "vitest";
 import { estimatedPrice, samplesOnly, uniformValues } from "./auctions.fixture";
 import { audit } from "./audit";
@@ -98,6 +98,30 @@ test("bidders who want one item are audited at any number of items", async () =>
     quickly(),
   );
   expectGain(found.gainFromLying, 0.5, 0.02);
+});
+
+test("chances that add up to one item for a bidder who wants one are audited as matchings", async () => {
+  // Drawn independently, the two items would be worth less to her than the price.
+  const lottery = (bids) => ({
+    allocation: bids.map(() => 0.5),
+    payments: Array.from({ length: bids.length / 2 }, (_, at) => (bids[2 * at] + bids[2 * at + 1]) / 2),
+  });
+  const found = await audit(
+    blackBox({ bidders: 1, items: 2, valuation: unitDemand, lottery }),
+    uniformValues(1, 2),
+    quickly(),
+  );
+  expect([found.interimRationality.holds, found.exPostRationality.holds, found.closedFormCheck.agrees]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
+test("a lottery that is random is refused", async () => {
+  const random = seededRandom(1);
+  const lottery = (bids) => ({ allocation: bids.map(() => random.uniform()), payments: bids });
+  await expect(audit(blackBox({ bidders: 1, items: 1, lottery }), uniformValues(1, 1))).rejects.toThrow(/two answers/);
 });
 
 describe("a truthful auction", () => {

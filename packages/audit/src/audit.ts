@@ -52,7 +52,7 @@ export async function audit(
   values: readonly Distribution[],
   options: MeasureOptions = {},
 ): Promise<Audit> {
-  const task = taskFrom(subject, values, options);
+  const task = await taskFrom(subject, values, options);
   const { name, bidders, items, valuation, guarantees } = task.mechanism;
   const [costs, budget] = [costsOf(task), budgetOf(task)];
   requireAffordable(task, costs, budget);

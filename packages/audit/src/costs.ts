@@ -1,5 +1,6 @@
 import type { ReferenceAuction } from "@exactbic/mechanisms";
-import { addsUp, hasUsableLottery, MOST_TABLED_ITEMS } from "./interim";
+import { isAdditiveOn } from "@exactbic/mechanisms/internal";
+import { hasUsableLottery, MOST_TABLED_ITEMS } from "./interim";
 import type { Task } from "./subject";
 
 /**
@@ -36,13 +37,15 @@ function workOf({ operations, queries }: ReferenceAuction["sealCost"], query: nu
 
 export function costsOf({ mechanism, design }: Task): Costs {
   const { bidders, items, sharesDraws, auctionCost } = mechanism;
-  const isTabled = !addsUp(mechanism) && (mechanism.facing || sharesDraws || hasUsableLottery(mechanism));
+  const isTabled = mechanism.facing
+    ? !mechanism.valuation.additive
+    : !isAdditiveOn(mechanism) && (sharesDraws || hasUsableLottery(mechanism));
   const bundles = !isTabled ? 0 : 2 * OPERATION * items * 2 ** Math.min(items, MOST_TABLED_ITEMS);
   // A black box is priced as a small neural network.
   const query = 5 + 0.3 * bidders * items + bundles;
   const report = 10 + 5 * items + bundles;
   // The bundles that a sampled bidder wins are about as many as the items, and valuing one reads every item.
-  const terms = addsUp(mechanism) ? items : isTabled ? 2 ** Math.min(items, MOST_TABLED_ITEMS) : items ** 2;
+  const terms = isTabled ? 2 ** Math.min(items, MOST_TABLED_ITEMS) : items ** (isAdditiveOn(mechanism) ? 1 : 2);
   const cross = 5 * OPERATION * Math.max(10, terms);
   const evenly = (seal: number, call: number, auction: number): Costs => {
     return { seal, call, auction, profile: auction, table: Infinity, repeatedProfile: auction, report, cross };

@@ -11,6 +11,7 @@ import {
   tabulateAgainst,
   type Valuation,
 } from "@exactbic/mechanisms";
+import { isAdditiveOn } from "@exactbic/mechanisms/internal";
 
 /** How the outcome of a report is found: by `facing`, by `lottery`, or by `sample` under common seeds. */
 export type Evaluation = "closed-form" | "lottery" | "samples";
@@ -36,13 +37,8 @@ export function evaluationOf(mechanism: Mechanism): Evaluation {
   return hasUsableLottery(mechanism) ? "lottery" : "samples";
 }
 
-/** Whether a bidder's value for whatever she can win is the sum of her values for its items. */
-export function addsUp(mechanism: Mechanism): boolean {
-  return mechanism.valuation.additive;
-}
-
 export function hasUsableLottery(mechanism: Mechanism): mechanism is LotteryMechanism {
-  return hasValueLottery(mechanism) && (addsUp(mechanism) || mechanism.items <= MOST_TABLED_ITEMS);
+  return hasValueLottery(mechanism) && (isAdditiveOn(mechanism) || mechanism.items <= MOST_TABLED_ITEMS);
 }
 
 /** Whether one profile of rivals gives a bidder's exact interim outcome. */
@@ -102,12 +98,12 @@ export async function ruleAgainst(
     return async (reports) => prospectsIn(rule(reports), mechanism.valuation);
   }
   const seed = random.uniform();
-  const tabled = addsUp(mechanism) ? { ...mechanism, valuation: additive } : mechanism;
+  const tabled = isAdditiveOn(mechanism) ? { ...mechanism, valuation: additive } : mechanism;
   const together: Rule = async (reports) =>
     prospectsIn(await tabulateAgainst(tabled, bidder, reports, profiles, seededRandom(seed)), tabled.valuation);
   if (hasUsableLottery(mechanism) || mechanism.sharesDraws) return together;
   // Each report gets a call of its own, so that all of them meet the same coins.
-  const alone: Rule = addsUp(mechanism)
+  const alone: Rule = isAdditiveOn(mechanism)
     ? together
     : (report) => sampledBundles(mechanism, bidder, report, profiles, seededRandom(seed));
   return async (reports) => {

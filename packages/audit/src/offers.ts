@@ -26,16 +26,16 @@ export function requireAmong(what: "bidder" | "item", place: number, count: numb
 }
 
 /** The rule of `bidder` against as many truthful rivals as can be afforded for this many `reports`. */
-export function truthfulRivals(
+export async function truthfulRivals(
   mechanism: Mechanism,
   values: readonly Distribution[],
   bidder: number,
   reports: number,
   options: MeasureOptions,
 ): Promise<Rule> {
-  const task = taskFrom(mechanism, values, options);
+  const task = await taskFrom(mechanism, values, options);
   const random = task.random.stream("map rivals");
   const affordable = (task.effort * BUDGET) / costsOf(task).auction / reports;
   const count = isCertain(mechanism) ? 1 : clamp(affordable, RIVALS.least, RIVALS.most);
-  return ruleAgainst(mechanism, bidder, drawProfiles(values, count, random), random);
+  return ruleAgainst(task.mechanism, bidder, drawProfiles(values, count, random), random);
 }

@@ -1,4 +1,5 @@
-import { type Distribution, requireWholeNumber } from "@exactbic/distributions";
+import type { Distribution } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import { checkpoint } from "@exactbic/mechanisms";
 import { costsOf } from "./costs";
 import { planRevenue } from "./plan";
@@ -26,7 +27,7 @@ export async function measureRevenue(
   options: RevenueOptions = {},
 ): Promise<Revenue> {
   if (options.auctions !== undefined) requireWholeNumber("The number of auctions", options.auctions, 2);
-  const task = taskFrom(subject, values, options);
+  const task = await taskFrom(subject, values, options);
   const plan = planRevenue(task, costsOf(task), options.auctions);
   const meter = new RevenueMeter(task, plan, simpleAuctions(task));
   const random = task.random.stream("revenue");

@@ -1,7 +1,7 @@
 import { InputError, type Random } from "@exactbic/distributions";
 import { additive, drawProfiles, entriesOf, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
-import { addOutcome, emptyTable } from "@exactbic/mechanisms/internal";
-import { addsUp, prospectsIn } from "./interim";
+import { addOutcome, emptyTable, isAdditiveOn } from "@exactbic/mechanisms/internal";
+import { prospectsIn } from "./interim";
 import type { Task } from "./subject";
 
 /** Real auctions on truthful bids. */
@@ -41,7 +41,7 @@ export function valueOfLottery(
   bidder: number,
 ): number {
   const [type, chances] = [bids, allocation].map((batch) => entriesOf(mechanism, batch, auction, bidder));
-  if (addsUp(mechanism)) return additive.value(type, chances);
+  if (isAdditiveOn(mechanism)) return additive.value(type, chances);
   const table = emptyTable(mechanism.valuation, mechanism.items, 1);
   addOutcome(table, 0, chances, 0, 1);
   return prospectsIn(table, mechanism.valuation).valueTo(type)(0);

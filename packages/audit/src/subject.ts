@@ -1,5 +1,6 @@
 import { type Distribution, InputError, type Random, seededRandom } from "@exactbic/distributions";
 import { type Control, type Mechanism, openOnFreshRows, type ReferenceAuction } from "@exactbic/mechanisms";
+import { checkedBase } from "@exactbic/mechanisms/internal";
 
 /** An auction that takes reference rows, and the same auction opened on the rows that it has stored. */
 export interface SealedAuction {
@@ -53,7 +54,12 @@ function requireFit({ bidders, items }: Mechanism, values: readonly Distribution
   }
 }
 
-export function taskFrom(subject: Subject, values: readonly Distribution[], options: MeasureOptions): Task {
+/** Also refuses a lottery that is no function of one profile, and draws matchings where the chances mean them. */
+export async function taskFrom(
+  subject: Subject,
+  values: readonly Distribution[],
+  options: MeasureOptions,
+): Promise<Task> {
   const { random = seededRandom(0), effort = 1, signal, onProgress } = options;
   const { design, mechanism } = "design" in subject ? subject : { design: undefined, mechanism: subject };
   requireFit(mechanism, values);
@@ -61,7 +67,14 @@ export function taskFrom(subject: Subject, values: readonly Distribution[], opti
     throw new InputError(`The effort must be from ${EFFORT_RANGE.join(" to ")}, but is ${effort}.`);
   }
   const takesRows = design?.referenceRows.pools.some((count) => count > 0);
-  return { mechanism, design: takesRows ? design : undefined, values, effort, random, control: { signal, onProgress } };
+  return {
+    mechanism: design ? mechanism : await checkedBase(mechanism, values),
+    design: takesRows ? design : undefined,
+    values,
+    effort,
+    random,
+    control: { signal, onProgress },
+  };
 }
 
 /** The auction for one round. Fresh rows of a pool come from the values of the first bidder in it. */

@@ -1,4 +1,5 @@
-import { type Distribution, InputError, requireValues } from "@exactbic/distributions";
+import { type Distribution, InputError } from "@exactbic/distributions";
+import { requireValues } from "@exactbic/distributions/internal";
 import { additive, type Mechanism } from "@exactbic/mechanisms";
 import { utilityOf } from "./interim";
 import { type PublicTerms, requireAmong, truthfulRivals } from "./offers";

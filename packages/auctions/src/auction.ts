@@ -4,6 +4,7 @@ import { hasLottery, type Mechanism, type ReferenceAuction, type Shape, type Val
 import type { BuiltIn } from "./built-in";
 import { onFreshValues } from "./fresh-rows";
 import { type GivenValues, packValues } from "./given-values";
+import { toJson } from "./json";
 import type { Format, Quote } from "./method";
 import type { Rules } from "./rules";
 import { type AuctionBids, type BidderResult, type RunOptions, runAuction } from "./run";
@@ -16,6 +17,10 @@ export interface PublicAuction extends Shape {
   readonly method: string;
   readonly names: Names;
   readonly summary: Summary;
+  /** The name of the bidders' valuation; `custom` for a user's own. */
+  readonly valuationName: string;
+  /** The terms alone as JSON, without the secret and the seller's forecast. The bidders' page is made from it. */
+  publicTerms(): string;
   /** The terms, in enough detail for a bidder to check them. */
   describe(): Section[];
   /** The rules in plain words, as `bidder`, counted from 0, should read them. */
@@ -118,14 +123,13 @@ function requireBidder(bidder: number, bidders: number): void {
   throw new InputError(`There is no bidder ${bidder + 1}. Name one of the ${bidders} bidders.`);
 }
 
-export function publicAuction({ public: record }: AuctionRecord, format: Format, valuation: Valuation): PublicAuction {
-  const { method, bidders, items, names, summary, terms } = record;
+/** What needs nothing but an auction's terms and names. */
+export type TermsReader = Pick<PublicAuction, "names" | "describe" | "rules" | "explain">;
+
+export function termsReader(format: Format, terms: unknown, names: Names, valuation: Valuation): TermsReader {
+  const [bidders, items] = [names.bidders.length, names.items.length];
   return {
-    method,
-    bidders,
-    items,
     names,
-    summary,
     describe: () => format.describe(terms, names),
     rules(bidder) {
       requireBidder(bidder, bidders);
@@ -139,6 +143,20 @@ export function publicAuction({ public: record }: AuctionRecord, format: Format,
       requireValues("The bid", { items, values });
       return format.quote(terms, bidder, values, names, valuation);
     },
+  };
+}
+
+export function publicAuction({ public: record }: AuctionRecord, format: Format, valuation: Valuation): PublicAuction {
+  const { method, bidders, items, names, summary, kind, terms } = record;
+  const { name, lipschitz } = valuation;
+  return {
+    method,
+    bidders,
+    items,
+    summary,
+    valuationName: name,
+    ...termsReader(format, terms, names, valuation),
+    publicTerms: () => toJson({ names, valuation: { name, lipschitz }, kind, terms }),
   };
 }
 

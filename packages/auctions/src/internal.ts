@@ -1,4 +1,5 @@
 // Plumbing for the other exactbic packages. Any release may change it.
 export { isBuiltInName } from "./built-in";
 export { isDistributionSpec } from "./distribution-spec";
+export { readPublicTerms, wasPreparedFrom } from "./public-terms";
 export { randomFor } from "./seed";

@@ -18,8 +18,8 @@ it.each(published)("%s has a README and the project's licence", (folder) => {
 it.each(libraries)("%s has no side effects, and has both module formats with their types", (folder) => {
   const { sideEffects, exports } = manifestOf(folder);
   expect(sideEffects).toBe(false);
-  for (const format of ["import", "require"]) {
-    const { types, default: code } = exports["."][format];
+  expect("./internal" in exports).toBe(existsSync(join(root, folder, "src/internal.ts")));
+  for (const { types, default: code } of Object.values(exports).flatMap((entry) => [entry.import, entry.require])) {
     expect([types, code].filter((file) => !existsSync(join(root, folder, file)))).toEqual([]);
   }
 });

@@ -1,0 +1,52 @@
+// Mutates the files that exactness rests on, each group against its own tests, and prints the survivors and the score.
+// `npm run test:mutation -- split races` runs the groups of those names. Reports go to mutation-results/.
+import { fileURLToPath } from "node:url";
+import { Stryker } from "@stryker-mutator/core";
+import { root } from "../scripts/workspace.mjs";
+import { groups } from "./groups.mjs";
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
+const unknown = names.find((name) => !Object.hasOwn(groups, name));
+if (unknown) {
+  console.error(`There is no group "${unknown}". Use ${Object.keys(groups).join(", ")}.`);
+  process.exit(2);
+}
+
+function mutate(name) {
+  const { files, tests } = groups[name];
+  return new Stryker({
+    mutate: files,
+    testFiles: tests,
+    testRunner: "vitest",
+    plugins: [fileURLToPath(import.meta.resolve("@stryker-mutator/vitest-runner"))],
+    vitest: { related: false },
+    // Strings are the wording of messages and the names of random streams.
+    mutator: { excludedMutations: ["StringLiteral"] },
+    ignorePatterns: ["dist", ".turbo", "docs", "apps", "mutation-results", "benchmark-results"],
+    tempDirName: `mutation-results/.sandbox-${name}`,
+    disableTypeChecks: false,
+    concurrency: 1,
+    timeoutMS: 10_000,
+    timeoutFactor: 3,
+    reporters: ["json", "html"],
+    jsonReporter: { fileName: `mutation-results/${name}.json` },
+    htmlReporter: { fileName: `mutation-results/${name}.html` },
+    logLevel: "error",
+  }).runMutationTest();
+}
+
+process.chdir(root);
+const total = { caught: 0, missed: 0 };
+const score = ({ caught, missed }) => `${caught} of ${caught + missed} mutants caught`;
+for (const name of names) {
+  const mutants = await mutate(name);
+  const caught = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
+  const missed = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
+  console.log(`${name}: ${score({ caught, missed: missed.length })}`);
+  for (const { fileName, location, replacement } of missed) {
+    console.log(`  ${fileName.slice(root.length)}:${location.start.line + 1}  ${replacement.replace(/\s+/g, " ")}`);
+  }
+  total.caught += caught;
+  total.missed += missed.length;
+}
+console.log(`In all: ${score(total)}`);

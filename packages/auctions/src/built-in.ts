@@ -15,7 +15,10 @@ import type { GivenValues } from "./given-values";
 import { splitSource } from "./samples";
 import { fingerprintsOf, type Source, toSources } from "./values";
 
-/** `first-price` and `second-price` take a reserve, as in `second-price:0.5`. The other two are fitted to values. */
+/**
+ * `first-price` and `second-price` take a reserve, or one for each item, as in `second-price:0.5,2`. The other two are
+ * fitted to values.
+ */
 export const builtInNames: readonly string[] = ["first-price", "second-price", "myerson", "bundle"];
 
 /** A built-in auction as plain data. */
@@ -38,10 +41,16 @@ export function openBuiltIn({ name, fitted }: BuiltIn, { bidders, items }: Shape
   const [, kind, reserve = "0"] = /^(first|second)-price(?::(.+))?$/.exec(name) ?? [];
   if (!kind) {
     throw new InputError(
-      `There is no built-in auction "${name}". Use ${builtInNames.join(", ")}, or second-price:RESERVE.`,
+      `There is no built-in auction "${name}". Use ${builtInNames.join(", ")}, or second-price:R1,R2,… with reserves.`,
     );
   }
-  return (kind === "first" ? firstPrice : secondPrice)({ bidders, items, reserve: Number(reserve) });
+  const reserves = reserve.split(",").map((text) => (text.trim() === "" ? Number.NaN : Number(text)));
+  if (reserves.some(Number.isNaN)) {
+    throw new InputError(
+      `Cannot read the reserves in "${name}". Write ${kind}-price:0.5, or ${kind}-price:0.5,2 for two items.`,
+    );
+  }
+  return (kind === "first" ? firstPrice : secondPrice)({ bidders, items, reserve: reserves });
 }
 
 /** The name and the samples of each auction that `builtInMechanism` has fitted. */

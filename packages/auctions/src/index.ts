@@ -1,4 +1,4 @@
-export type { Auction, PinnedFile, PublicAuction } from "./auction";
+export type { Auction, PinnedBase, PinnedFile, PublicAuction } from "./auction";
 export { builtInMechanism, builtInNames } from "./built-in";
 export * from "./deprecated";
 export { parseDistribution } from "./distribution-spec";

@@ -1,21 +1,13 @@
 import { InputError, option } from "@exactbic/distributions";
-import {
-  type BlackBox,
-  blackBox,
-  countQueries,
-  namedValuation,
-  type ProfileAuction,
-  type ProfileLottery,
-  profileMechanism,
-  type Shape,
-  type Valuation,
-} from "@exactbic/mechanisms";
+import { countQueries, type Mechanism, type Valuation } from "@exactbic/mechanisms";
 import { type Auction, describeBase } from "./auction";
-import { fitBuiltIn, nameIfFittedTo, openBuiltIn } from "./built-in";
+import { agreedSize, type BaseAuction, openBase, refuseUnitsAndCosts } from "./base-auction";
+import { nameIfFittedTo } from "./built-in";
 import type { GivenValues } from "./given-values";
 import { finishJob, type JobOptions, pickMethod, settingsOf, startJob } from "./job";
 import { repairers } from "./registry";
 import { baseDistribution, withDistances } from "./trained-on";
+import type { Source } from "./values";
 
 export interface RepairOptions extends JobOptions {
   /** Needed unless the base auction states it, and then checked against that. */
@@ -26,29 +18,26 @@ export interface RepairOptions extends JobOptions {
   readonly trainedOn?: GivenValues;
   /** A `Valuation` or its name, such as `unit-demand`. Default: the base auction's, or additive. */
   readonly valuation?: Valuation | string;
+  /**
+   * Your word that a bidder's values for different items are independent. It lets the default use product replicas
+   * on observed rows, and the auction is then exact only if it is true.
+   */
+  readonly independentItems?: boolean;
 }
 
 const NOT_FITTED =
   "This is exact only if the base auction was not fitted to these same samples, since half of them are reference rows.";
 
-/** The name of a built-in auction, a batched black box, or an auction that answers one profile at a time. */
-type BaseAuction = string | BlackBox | ProfileAuction | ProfileLottery;
-
-/** As in a module's default export, an object is batched if it states both its bidders and its items. */
-function isBatched(auction: BaseAuction): auction is BlackBox {
-  return statedSize(auction, "bidders") !== undefined && statedSize(auction, "items") !== undefined;
+/** Whether the form of the values makes the items independent: a product distribution, or a long file. */
+function isProduct(source: Source): boolean {
+  if (source.items === 1 || source.kind === "columns") return true;
+  return source.kind === "distribution" && "marginals" in source.distribution;
 }
 
-function statedSize(auction: BaseAuction, what: keyof Shape): number | undefined {
-  return typeof auction === "string" ? undefined : (auction as Partial<Shape>)[what];
-}
-
-function agreed(what: keyof Shape, auction: BaseAuction, given?: number): number | undefined {
-  const stated = statedSize(auction, what);
-  if (stated === undefined || given === undefined || given === stated) return stated ?? given;
-  throw new InputError(
-    `The base auction is for ${stated} ${what}, not ${given}. Give ${option(what, stated)}, or another auction.`,
-  );
+function notesOnDrawing({ mostItems }: Mechanism): string[] {
+  if (mostItems === undefined) return [];
+  const most = mostItems === 1 ? "one item" : `${mostItems} items`;
+  return [`The base auction's chances are drawn as matchings, so that no bidder gets more than ${most}.`];
 }
 
 /**
@@ -60,33 +49,31 @@ function agreed(what: keyof Shape, auction: BaseAuction, given?: number): number
  * const { allocation, payments } = await auction.mechanism.sample(bids, secureRandom());
  */
 export async function repair(auction: BaseAuction, options: RepairOptions): Promise<Auction> {
-  const { bidders: givenBidders, method = "auto", trainedOn, valuation: named, ...jobOptions } = options;
+  const { bidders: givenBidders, method = "auto", trainedOn, valuation, independentItems, ...jobOptions } = options;
+  refuseUnitsAndCosts(auction, options);
   const repairer = pickMethod(repairers, method, settingsOf(jobOptions));
-  const bidders = agreed("bidders", auction, givenBidders);
+  const bidders = agreedSize("bidders", auction, givenBidders);
   if (bidders === undefined)
     throw new InputError(`The base auction leaves the number of bidders open. Give ${option("bidders")}.`);
-  const started = startJob("repair", bidders, { ...jobOptions, items: agreed("items", auction, options.items) });
+  const started = startJob("repair", bidders, { ...jobOptions, items: agreedSize("items", auction, options.items) });
   const origin = trainedOn === undefined ? undefined : baseDistribution(started, trainedOn, options.samples);
 
   const given = nameIfFittedTo(auction, started.sources.pools) ?? auction;
-  const builtIn =
-    typeof given === "string" ? fitBuiltIn(given, () => origin?.training ?? started.job.training) : undefined;
-  const shape = { bidders, items: started.names.items.length };
-  const checked =
-    typeof given === "string"
-      ? blackBox(openBuiltIn(builtIn ?? { name: given }, shape))
-      : isBatched(given)
-        ? blackBox(given)
-        : profileMechanism(given, shape);
-  const valuation = typeof named === "string" ? namedValuation(named) : (named ?? checked.valuation);
-  const { mechanism: base, queries } = countQueries({ ...checked, valuation });
+  const opened = await openBase(given, origin?.training ?? started.job.training, valuation);
+  const { builtIn } = opened;
+  const { mechanism: base, queries } = countQueries(opened.base);
 
-  const prepared = await repairer.prepare({ ...started.job, base, trainedOn: origin?.training });
-  const found = origin ? withDistances(prepared.findings, started, origin.training, valuation) : prepared.findings;
+  const prepared = await repairer.prepare({
+    ...started.job,
+    base,
+    trainedOn: origin?.training,
+    independentItems: independentItems === true || started.sources.pools.every(isProduct),
+  });
+  const found = origin ? withDistances(prepared.findings, started, origin.training, base.valuation) : prepared.findings;
   const mayBeFitted = !builtIn && started.sources.pools.some(({ kind }) => kind !== "distribution");
-  const findings = mayBeFitted ? { ...found, notes: [...found.notes, NOT_FITTED] } : found;
+  const findings = { ...found, notes: [...notesOnDrawing(base), ...found.notes, ...(mayBeFitted ? [NOT_FITTED] : [])] };
   const record = { ...describeBase(base), builtIn };
-  return finishJob(started, { ...prepared, findings }, valuation, {
+  return finishJob(started, { ...prepared, findings }, base.valuation, {
     base,
     record,
     otherSources: origin?.sources ?? [],

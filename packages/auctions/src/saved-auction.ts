@@ -1,5 +1,6 @@
 import { InputError } from "@exactbic/distributions";
 import { type BlackBox, blackBox, type Mechanism, namedValuation, type Valuation } from "@exactbic/mechanisms";
+import { withMostItems } from "@exactbic/mechanisms/internal";
 import {
   type Auction,
   type AuctionRecord,
@@ -7,6 +8,7 @@ import {
   type BaseRecord,
   buildDesign,
   describeBase,
+  type PinnedBase,
   type PinnedFile,
   type PublicAuction,
   publicAuction,
@@ -26,7 +28,7 @@ export interface SavedAuction extends PublicAuction {
   readonly needsBase: boolean;
   /** Whether `open` must be given the user's own valuation. `explain` then works only on the opened auction. */
   readonly needsValuation: boolean;
-  readonly baseFile?: PinnedFile;
+  readonly baseFile?: PinnedBase;
   readonly valuationFile?: PinnedFile;
   open(parts?: { readonly base?: BlackBox; readonly valuation?: Valuation }): Auction;
 }
@@ -34,7 +36,7 @@ export interface SavedAuction extends PublicAuction {
 /** The text of an auction file. It holds the secret part, so keep it from the bidders. */
 export function saveAuction(
   auction: Auction,
-  { baseFile, valuationFile }: { readonly baseFile?: PinnedFile; readonly valuationFile?: PinnedFile } = {},
+  { baseFile, valuationFile }: { readonly baseFile?: PinnedBase; readonly valuationFile?: PinnedFile } = {},
 ): string {
   const record = recordOf(auction);
   const { base, valuation } = record.public;
@@ -77,7 +79,9 @@ function open(record: AuctionRecord, format: Format, valuation: Valuation, given
   const saved = record.public.base;
   // A fitted built-in auction is always the saved one, since the same name fitted to other rows is another auction.
   const box = saved?.builtIn && (saved.builtIn.fitted || !given) ? openBuiltIn(saved.builtIn, record.public) : given;
-  const base = box && { ...blackBox(box), valuation };
+  const checked = box && { ...blackBox(box), valuation };
+  // The file decides how chances are drawn, since its terms were made for that way.
+  const base = checked && saved?.mostItems ? withMostItems(checked, saved.mostItems) : checked;
   if (base && saved) requireSameForm(base, record.public, saved);
   const design = buildDesign(format, record.public.terms, valuation, base);
   if (design.bidders !== record.public.bidders || design.items !== record.public.items) {

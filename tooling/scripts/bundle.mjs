@@ -8,7 +8,7 @@ import { libraries, manifestOf, root } from "./workspace.mjs";
 rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: ["apps/cli/src/bin.ts"],
+  entryPoints: ["apps/cli/src/bin.ts", "apps/cli/src/model-worker.ts"],
   outdir: "dist",
   bundle: true,
   splitting: true,

@@ -1,1 +1,3 @@
-export { type OnnxOptions, onnxMechanism } from "./onnx-mechanism";
+export { externalFiles } from "./graph";
+export { type OnnxMechanism, type OnnxOptions, onnxMechanism } from "./onnx-mechanism";
+export { type ModelReply, type ModelTask, type ModelWorkers, runModelTask } from "./workers";

@@ -5,6 +5,7 @@ import { outputFile } from "../files/output-file";
 import { addTableFlags, decimalNumber, examples, repeated, seedText, VALUES_HELP, wholeNumber } from "../inputs/flags";
 import { addMechanismFlag } from "../inputs/load-auction";
 import { MECHANISM_HELP } from "../inputs/load-mechanism";
+import { addModelFlags } from "../inputs/load-model";
 import { addValuationFlags } from "../inputs/load-valuation";
 import { note, printJson } from "../terminal/output";
 import { withProgress } from "../terminal/progress";
@@ -48,7 +49,7 @@ export function addAuditCommand(program: Command): void {
     .option("--seed <seed>", "the same seed gives the same audit", seedText, "0")
     .option("--json", "print JSON")
     .option("--report <file>", "also write a self-contained HTML page");
-  addTableFlags(addValuationFlags(addMechanismFlag(command)))
+  addTableFlags(addValuationFlags(addModelFlags(addMechanismFlag(command))))
     .addHelpText(
       "after",
       examples(

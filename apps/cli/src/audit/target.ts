@@ -6,7 +6,8 @@ import type { ExamineOptions } from "@exactbic/report";
 import type { ValuesOptions } from "@exactbic/tables";
 import { placesOf, readHashed } from "../files/pinned-file";
 import { type AuctionFlags, openAuction, readAuctionFile } from "../inputs/load-auction";
-import { isMechanismArgument, isModelPath, loadMechanism, readMechanismFile } from "../inputs/load-mechanism";
+import { isMechanismArgument, loadMechanism, readMechanismFile } from "../inputs/load-mechanism";
+import { isModelPath } from "../inputs/load-model";
 import { loadValuation } from "../inputs/load-valuation";
 import { loadValues } from "../inputs/load-values";
 import { note } from "../terminal/output";
@@ -24,7 +25,7 @@ interface Target extends Pick<ExamineOptions, "title" | "itemNames"> {
 
 async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Target> {
   if (flags.mechanism !== undefined) throw new InputError("--mechanism is only for an auction file. Leave it out.");
-  const file = await readMechanismFile(argument);
+  const file = await readMechanismFile(argument, flags);
   const { valuation } = await loadValuation(flags);
   const { values, items, itemNames } = await loadValues(flags.values, flags);
   const bidders = flags.bidders ?? (values.length > 1 ? values.length : undefined);
@@ -32,7 +33,7 @@ async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Ta
     if (bidders === undefined) throw new InputError(`${argument} runs with any number of bidders. Give --bidders.`);
     return builtInMechanism(argument, values, bidders, items);
   };
-  const loaded = file ? await loadMechanism(file, { bidders, items }) : builtIn();
+  const loaded = file ? (await loadMechanism(file, { ...flags, bidders, items })).mechanism : builtIn();
   // What a mechanism promises, it promises to bidders of its own valuation.
   const mechanism: Mechanism =
     valuation && valuation !== loaded.valuation

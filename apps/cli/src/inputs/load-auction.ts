@@ -6,10 +6,11 @@ import type { Command } from "commander";
 import { type HashedFile, placesOf, readHashed, requirePinned } from "../files/pinned-file";
 import { readWhole } from "../files/read-whole";
 import { note } from "../terminal/output";
-import { isModelPath, loadMechanism, modelMechanism } from "./load-mechanism";
+import { reloadMechanism } from "./load-mechanism";
+import { isModelPath, type ModelFlags, refuseOutputFlags } from "./load-model";
 import { moduleValuation, type ValuationFlags } from "./load-valuation";
 
-export interface AuctionFlags extends ValuationFlags {
+export interface AuctionFlags extends ValuationFlags, ModelFlags {
   readonly mechanism?: string;
 }
 
@@ -51,14 +52,18 @@ async function findModel(path: string, pinned: PinnedFile): Promise<HashedFile> 
   throw new InputError(`${path} needs the model ${pinned.path}, which is not there. Give its path with --mechanism.`);
 }
 
-async function baseOf(path: string, saved: SavedAuction, named: string | undefined): Promise<Mechanism | undefined> {
+async function baseOf(
+  path: string,
+  saved: SavedAuction,
+  { mechanism: named, threads }: AuctionFlags,
+): Promise<Mechanism | undefined> {
   const { baseFile, needsBase } = saved;
   if (named !== undefined && (needsBase || baseFile)) {
-    return loadMechanism(requirePinned(await readHashed(named), baseFile, "--mechanism"), saved);
+    return reloadMechanism(requirePinned(await readHashed(named), baseFile, "--mechanism"), saved, threads);
   }
   if (named !== undefined) note(`${path} needs no model or module, so --mechanism was not used.`);
   if (!needsBase) return undefined;
-  if (baseFile && isModelPath(baseFile.path)) return modelMechanism(await findModel(path, baseFile), saved);
+  if (baseFile && isModelPath(baseFile.path)) return reloadMechanism(await findModel(path, baseFile), saved, threads);
   throw mustName(path, "its base auction", "--mechanism", baseFile);
 }
 
@@ -79,7 +84,8 @@ async function valuationOf(
 
 /** Makes the auction that was read from `path` ready to run, with the files that it pins. */
 export async function openAuction(path: string, saved: SavedAuction, flags: AuctionFlags): Promise<Auction> {
-  const base = await baseOf(path, saved, flags.mechanism);
+  refuseOutputFlags(flags);
+  const base = await baseOf(path, saved, flags);
   const isBasesOwn = saved.needsValuation && !saved.valuationFile && base && !base.valuation.additive;
   return saved.open({ base, valuation: isBasesOwn ? base.valuation : await valuationOf(path, saved, flags.valuation) });
 }

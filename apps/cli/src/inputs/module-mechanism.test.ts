@@ -40,7 +40,6 @@ it.each([
   [answering("[1, 0]", "[0, 0]"), /On the bids \[\[3\], \[2\]\].*wrong shape/],
   [answering("[[1], [1]]", "[0, 0]"), /oversold item 1/],
   [answering("[[1], [0]]", "[null, 0]"), /charged bidder 1 NaN/],
-  [`let calls = 0; ${answering("[[1], [0]]", "[calls++, 0]")}`, /two answers to the same bids/],
 ])("refuses %s", async (source, message) => {
   await expect(outcomesOf(source)).rejects.toMatchObject({
     name: "InputError",

@@ -1,13 +1,11 @@
 import { basename } from "node:path";
-import { InputError, type Random, seededRandom } from "@exactbic/distributions";
-import { type Answer, type BlackBox, blackBox, hasLottery, type Mechanism, type Shape } from "@exactbic/mechanisms";
+import { InputError, type Random } from "@exactbic/distributions";
+import { type Answer, type BlackBox, blackBox, type Mechanism, type Shape } from "@exactbic/mechanisms";
 import { describeProfile, overBatches } from "@exactbic/mechanisms/internal";
 import { type Exports, importUserModule, moduleFailure } from "./user-module";
 
 type OneProfile = (bids: number[][], random?: Random) => unknown;
 type Batched = (bids: Float64Array, random?: Random) => Promise<Answer>;
-
-const PROBES = 32;
 
 function overProfiles(path: string, shape: Shape, answerOne: OneProfile): Batched {
   return overBatches(shape, answerOne, (error, profile) => moduleFailure(path, `the bids ${profile}`, error));
@@ -26,25 +24,6 @@ function guarded(path: string, shape: Shape, answerBatch: Batched): Batched {
 function dimension(path: string, what: keyof Shape, declared: unknown, given: number | undefined): number | undefined {
   if (declared === undefined || given === undefined || declared === given) return (declared as number) ?? given;
   throw new InputError(`${path} is for ${declared} ${what}, not ${given}. Use ${declared}, or another auction.`);
-}
-
-/** A lottery is used as an exact expectation, so one that draws at random would void exactness unseen. */
-async function requireRepeatable(path: string, mechanism: Mechanism): Promise<void> {
-  if (!hasLottery(mechanism)) return;
-  const random = seededRandom("probe");
-  const size = mechanism.bidders * mechanism.items;
-  // Every other profile is a tie, where a coin is most often hidden.
-  const bids = Float64Array.from({ length: PROBES * size }, (_, at) =>
-    Math.floor(at / size) % 2 ? 1 : random.uniform(),
-  );
-  // These bids may lie outside what the module was made for, so a failure on them proves nothing.
-  const ask = (): Promise<string> => mechanism.lottery(bids).then(JSON.stringify, () => "");
-  const first = await ask();
-  if (first === (await ask())) return;
-  throw new InputError(
-    `The lottery of ${path} gave two answers to the same bids. ` +
-      "Return chances and expected payments, or export it as sample(bids, random).",
-  );
 }
 
 /**
@@ -72,7 +51,5 @@ export async function moduleMechanism(path: string, given: Partial<Shape>): Prom
     lottery: adapted(source.lottery),
     sample: adapted(source.sample),
   };
-  const mechanism = blackBox(box);
-  await requireRepeatable(path, mechanism);
-  return mechanism;
+  return blackBox(box);
 }

@@ -8,6 +8,8 @@ export interface Choice {
   readonly options: ValuesOptions & BidsOptions;
 }
 
+export const TRANSPOSE: Choice = { label: "Swap the rows and the columns", options: { transpose: true } };
+
 /** The file can be read in more than one way. The message names the options, and `choices` holds their values. */
 export class ChoiceError extends InputError {
   constructor(

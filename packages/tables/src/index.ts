@@ -1,4 +1,5 @@
-export { type BidBatch, type BidRow, type Bids, readBids } from "./bids/bids";
+export type { BidBatch, BidRow } from "./bids/batch";
+export { type Bids, readBids } from "./bids/bids";
 export type { Seating } from "./bids/seats";
 export type { Bytes, Source } from "./bytes";
 export { type Choice, ChoiceError } from "./choices";

@@ -6,12 +6,14 @@ const MEGABYTE = 2 ** 20;
 export const LIMITS = {
   textBytes: 4096 * MEGABYTE,
   jsonBytes: 256 * MEGABYTE,
-  workbookBytes: 100 * MEGABYTE,
+  packedBytes: 100 * MEGABYTE,
   unpackedBytes: 400 * MEGABYTE,
-  /** Of a workbook or a JSON file, which are held in memory. */
+  /** Of a workbook or a Parquet file, which are held in memory. */
   heldCells: 30_000_000,
   rows: 100_000_000,
   columns: 2_000,
+  /** In one auction of a table of bids. */
+  bidders: 1_000,
   values: 250_000_000,
   rowCharacters: 1_000_000,
 } as const;

@@ -15,10 +15,8 @@ export function cleanName(cell: Cell): string {
 
 /** Equal for two spellings of one name. The apostrophe that keeps a formula as text is no part of it. */
 export function nameKey(cell: Cell): string {
-  return cleanName(cell)
-    .replace(/^'(?=[=+\-@])/, "")
-    .normalize("NFKC")
-    .toLowerCase();
+  const name = cleanName(cell).replace(/^'(?=[=+\-@])/, "");
+  return (PLAIN.test(name) ? name : name.normalize("NFKC")).toLowerCase();
 }
 
 /** Why `name` is none, if it is empty or is what programs write for a missing cell. People are called Nan and Na. */
@@ -42,31 +40,3 @@ export function quote(cell: Cell): string {
   const text = String(cell);
   return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
 }
-
-function heading(words: string): (cell: Cell) => boolean {
-  const pattern = new RegExp(`^(${words})$`);
-  return (cell) =>
-    pattern.test(
-      cleanName(cell)
-        .replace(/([a-z])(I[dD])$/, "$1 $2")
-        .replace(/ ?[([].*[)\]]$/, "")
-        .replace(/[_.-]+/g, " ")
-        .trim()
-        .toLowerCase(),
-    );
-}
-
-const SUFFIX = "( ?(id|name|no|nr|number|#))?";
-const PEOPLE = "bidder|buyer|person|respondent|participant|customer|user|subject";
-
-export const isAuctionHeading = heading(`(auction|round)${SUFFIX}`);
-export const isBidderHeading = heading(`(bidder|buyer)${SUFFIX}`);
-export const isPersonHeading = heading(`(${PEOPLE})${SUFFIX}|name`);
-export const isItemHeading = heading(`(item|product|good|lot|sku)${SUFFIX}`);
-export const isValueHeading = heading("values?|valuation|bid|max bid|price|amount|wtp|willingness to pay");
-
-/** Headings of columns that say who, when or which row, and hold no values. */
-export const isLabelHeading = heading(
-  `(${PEOPLE}|auction|row|sample)${SUFFIX}|(.+ )?(id|uuid)|((first|last|full) )?name|#|no|nr|index|idx|` +
-    "unnamed: \\d+|level 0|e ?mail|date|time ?stamp|notes?|comments?",
-);

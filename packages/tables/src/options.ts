@@ -9,11 +9,15 @@ export interface TableOptions {
   readonly decimal?: DecimalMark;
   /** A label that `TextDecoder` knows, such as `windows-1251`. */
   readonly encoding?: string;
-  /** The sheet of a workbook, by name or by number from 1. */
+  /** The sheet of a workbook or the array of a .npz file, by name or by number from 1; or the table of a z-Tree file. */
   readonly sheet?: string;
   readonly skipLines?: number;
   /** Whether the first row is a header. */
   readonly header?: boolean;
+  /** Swaps rows and columns first, for a table with a column for each person. */
+  readonly transpose?: boolean;
+  /** Codes for no answer, such as -99. Rows of values that have a gap are then left out, unless they are filled in. */
+  readonly missing?: readonly (string | number)[];
   /** Columns that are no items. */
   readonly ignoreColumn?: readonly string[];
   /** The column of a long table that names the item. */
@@ -29,9 +33,16 @@ export interface ValuesOptions extends TableOptions {
   readonly columns?: readonly string[];
   /** Leaves out rows that lack a value. */
   readonly skipIncomplete?: boolean;
+  /** Keeps rows that lack a value, and fills in their gaps. Such rows suit only a DSIC auction. */
+  readonly fillMissing?: boolean;
 }
 
 export interface BidsOptions extends TableOptions {
   /** What the table calls bidders 1, 2, …. */
   readonly bidderNames?: readonly string[];
+  readonly bidderColumn?: string;
+  /** One column, or several that together name an auction, such as the round and the group. */
+  readonly auctionColumn?: readonly string[];
+  /** Reads a missing bid as 0. */
+  readonly absentAsZero?: boolean;
 }

@@ -68,5 +68,5 @@ export function isNumber(cell: Cell): boolean {
 
 /** Whether the cell is empty, or holds what programs and people write for "no value". */
 export function isMissing(cell: Cell): boolean {
-  return /^(|n\/?a|n\.a\.|nan|null|none|nil|missing|[-–—?.]+|#[A-Z/0]+[!?]?)$/i.test(String(cell));
+  return /^(|n\/?a|n\.a\.|nan|null|none|nil|missing|[-–—?.]+|\.[a-z]|<na>|#[A-Z/0]+[!?]?)$/i.test(String(cell));
 }

@@ -6,6 +6,7 @@ import type { Command } from "commander";
 import type { OutputFile } from "../files/output-file";
 import { commaList, repeated, seedText, VALUES_HELP, wholeNumber, wholeNumberFrom } from "../inputs/flags";
 import { loadValues } from "../inputs/load-values";
+import { refuseFilling } from "../inputs/restrict-filling";
 import { note, printJson, warn } from "../terminal/output";
 import { printSections } from "../terminal/sections";
 import { summarySections } from "../terminal/summary-sections";
@@ -56,6 +57,7 @@ export async function saveAndReport(
   out: OutputFile,
   flags: PrepareFlags,
 ): Promise<void> {
+  if (flags.fillMissing && auction.mechanism.guarantees.truthful !== "dsic") refuseFilling();
   await out.write(text);
   const { method, bidders, items, names, summary } = auction;
   if (flags.json) await printJson({ method, bidders, items, names, ...summary });

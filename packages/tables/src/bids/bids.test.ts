@@ -1,5 +1,6 @@
+import { InputError } from "@exactbic/distributions";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { readBids } from "./bids";
 
 const SEATING = { items: ["Lamp", "Desk"], bidders: ["1", "2"], alike: true };
@@ -81,12 +82,11 @@ it("lends its item names to an auction that has none", async () => {
 });
 
 it.each([
-  ["1,1,3,4\n2,1,3,4\n2,2,5,6\n", /line 2: the auction is for 2 bidders, and only "1" bid in auction "1"/],
+  ["1,1,3,4\n2,1,3,4\n2,2,5,6\n", /line 2: only "1" bid in auction "1". The auction is for 2 bidders/],
   ["1,1,3,4\n1,3,5,6\n", /line 3, column 2 \("bidder"\): there is no bidder "3"/],
-  ["1,0,3,4\n1,1,5,6\n", /no bidder "0"/],
   ["1,1,3,4\n1,1,5,6\n", /line 3.*"1" has already bid in auction "1"/],
   ["1,A,3,4\n1,B,5,6\n1,C,7,8\n", /line 4: one bid too many/],
-  ["1,1,3,4\n1,2,5,6\n2,1,3,4\n2,2,5,6\n1,1,3,4\n1,2,5,6\n", /line 6: one bid too many in auction "1"/],
+  ["1,1,3,4\n1,2,5,6\n2,1,3,4\n2,2,5,6\n1,1,3,4\n1,2,5,6\n", /line 6.*already bid in auction "1"/],
   ["1,1,3,4\n1,2,5,\n", /line 3, column 4 \("Desk"\): the cell is empty/],
   ["1,Nan,3,4\n1,null,5,6\n", /line 3, column 2.*"null" is no name/],
   ["1,1,3,4\n,2,5,6\n", /line 3, column 1.*empty/],
@@ -102,4 +102,102 @@ it.each([
   ["bidder,item,bid\n1,Desk,4\n2,Lamp,5\n2,Desk,6\n", /bidder "1" has no bid on "Lamp"/],
 ])("refuses the items of %j", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
+});
+
+describe("the columns of the auction and the bidder", () => {
+  const both = (auction, first, second) => [`${auction} ${first} 0: 3,4`, `${auction} ${second} 1: 5,6`];
+
+  it.each([
+    ["Timestamp,Your name,Lamp,Desk\n3/1/2025 10:00,Ann,3,4\n3/1/2025 10:05,Bob,5,6\n", {}, both(1, "Ann", "Bob")],
+    ["Lamp,Desk,Firm,Comment\n3,4,Ann,late\n5,6,Bob,early\n", {}, both(1, "Ann", "Bob")],
+    ["Region,Lamp,Desk\nNorth,3,4\nNorth,5,6\n", {}, both(1, 1, 2)],
+    ["bidder,Lamp,Desk,Total\n0,3,4,7\n1,5,6,11\n", {}, both(1, 0, 1)],
+    ["auction,bidder,Lamp,Desk\nMay,Ann,3,4\nMAY,Bob,5,6\n", {}, both("May", "Ann", "Bob")],
+    ["paddle,Lamp,Desk\n101,3,4\n207,5,6\n", { bidderColumn: "Paddle" }, both(1, 101, 207)],
+    ["3,4,Ann\n5,6,Bob\n", { bidderColumn: "3" }, both(1, "Ann", "Bob")],
+    [
+      "player.id_in_group,player.payoff,player.Lamp,player.Desk,group.id_in_subsession,subsession.round_number\n1,0,3,4,2,7\n2,0,5,6,2,7\n",
+      { bidderColumn: "id_in_group", auctionColumn: ["subsession.round_number", "5"] },
+      both("7/2", 1, 2),
+    ],
+  ])("are found in %j", async (content, options, rows) => {
+    expect((await read(content, {}, options)).rows).toEqual(rows);
+  });
+
+  it("are asked for where other numbers stand beside the items", async () => {
+    const content = "Period,paddle,Lamp,Desk\n1,101,3,4\n1,207,5,6\n";
+    const refusal = await read(content).catch((error) => error);
+    expect(refusal.options).toEqual(["bidderColumn", "auctionColumn", "ignoreColumn"]);
+    expect(refusal.choices.map(({ options }) => options)).toContainEqual({ bidderColumn: "paddle" });
+    await expect(read("bidder,item,amount,offer\n1,Lamp,2,30\n")).rejects.toThrow(/`valueColumn`/);
+  });
+});
+
+describe("turnout", () => {
+  const ANY = { ...SEATING, anyTurnout: true, dsic: true };
+  const only = async (content, seating, options) => {
+    const [batch] = (await readBids(content, seating, options)).batches(1000);
+    return { turnouts: batch.turnouts, bids: [...batch.bids] };
+  };
+
+  it("lets each auction have its own, in any order of rows, and puts every bid in its row's seat", async () => {
+    const auctions = fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 1, maxLength: 6 });
+    const rowsOf = (turnouts) =>
+      turnouts.flatMap((count, auction) =>
+        Array.from({ length: count }, (_, at) => [`lot${auction}`, `b${at}`, auction, at + 0.5]),
+      );
+    const orders = auctions.map(rowsOf).chain((rows) => fc.shuffledSubarray(rows, { minLength: rows.length }));
+    await fc.assert(
+      fc.asyncProperty(orders, fc.integer({ min: 1, max: 3 }), async (rows, size) => {
+        const bids = await readBids(`auction,bidder,Lamp,Desk\n${rows.join("\n")}`, ANY);
+        const batches = [...bids.batches(size)];
+        const found = batches.flatMap((batch) =>
+          batch.rows.map(({ auction, bidder, seat }) => [
+            auction,
+            bidder,
+            ...batch.bids.subarray(2 * seat, 2 * seat + 2),
+          ]),
+        );
+        expect(found).toEqual(rows);
+        // Each row bids its auction's number on the lamp, so the seats of one auction must agree.
+        const lamps = batches.flatMap((batch) => [...batch.bids].filter((_, at) => at % 2 === 0));
+        const groups = batches.flatMap(({ turnouts }) => turnouts).map((count) => new Set(lamps.splice(0, count)).size);
+        expect(groups).toEqual(Array(new Set(rows.map(([auction]) => auction)).size).fill(1));
+      }),
+    );
+  });
+
+  it("seats another turnout by name, so that sorting the rows by bid moves nobody", async () => {
+    const rows = ["Cy,1,2", "Al,3,4", "Bo,5,6"];
+    for (const order of [rows, rows.toReversed()]) {
+      expect(await only(`bidder,Lamp,Desk\n${order.join("\n")}`, ANY)).toEqual({
+        turnouts: [3],
+        bids: [3, 4, 5, 6, 1, 2],
+      });
+    }
+    await expect(only(`bidder,Lamp,Desk\n${rows.join("\n")}`, ANY, { bidderNames: ["Al", "Bo"] })).rejects.toThrow(
+      /no bidder "Cy"/,
+    );
+  });
+
+  it("reads a missing bid as 0 only when asked", async () => {
+    for (const content of ["bidder,item,bid\n1,Lamp,3\n2,Desk,6\n", "bidder,Lamp,Desk\n1,3,\n2,NA,6\n"]) {
+      await expect(only(content, SEATING)).rejects.toThrow(/`absentAsZero`/);
+      expect((await only(content, SEATING, { absentAsZero: true })).bids).toEqual([3, 0, 0, 6]);
+    }
+  });
+
+  it("puts zeros in an absent bidder's seat only for a DSIC auction", async () => {
+    const requireTurnout = (count) => {
+      throw new InputError(`Not exact for ${count}.`);
+    };
+    for (const content of ["bidder,Lamp,Desk\n2,3,4\n", "bidder,Lamp,Desk\n1,,\n2,3,4\n"]) {
+      await expect(only(content, { ...SEATING, requireTurnout }, { absentAsZero: true })).rejects.toThrow(
+        /Not exact for 1/,
+      );
+      expect((await only(content, { ...SEATING, alike: false, dsic: true }, { absentAsZero: true })).bids).toEqual([
+        0, 0, 3, 4,
+      ]);
+    }
+  });
 });

@@ -8,9 +8,15 @@ export interface Seating {
   readonly bidders: readonly string[];
   /** Whether all bidders have the same distribution, so that a stranger may take any seat. */
   readonly alike: boolean;
+  /** Whether it runs with however many bidders come. */
+  readonly anyTurnout?: boolean;
+  /** If it does not, this may throw an `InputError` that says why, as an auction's `forTurnout` does. */
+  readonly requireTurnout?: (bidders: number) => unknown;
+  /** Whether it is DSIC, and so stays exact if `absentAsZero` puts a bid of zeros in an absent bidder's seat. */
+  readonly dsic?: boolean;
 }
 
-/** The seat of `bidder` in an auction whose seats are so far `taken` by these names; or why she has none. */
+/** The seat of `bidder` in an auction whose seats are so far `taken` by these names' keys; or why she has none. */
 export type SeatFinder = (bidder: string, taken: readonly (string | undefined)[]) => number | string;
 
 function knownSeats(names: readonly string[], fix: string): SeatFinder {
@@ -38,20 +44,20 @@ function seatsByAppearance(table: Table, count: number): SeatFinder {
         );
       }
     }
-    const again = taken.findIndex((name) => name !== undefined && nameKey(name) === key);
-    if (again >= 0) return again;
+    if (taken.includes(key)) return taken.indexOf(key);
     const seat = usual.get(key);
     const free = seat !== undefined && taken[seat] === undefined ? seat : taken.indexOf(undefined);
-    return free >= 0
-      ? free
-      : `${quote(bidder)} is one too many, as the auction is for ${count} bidders. Remove the row`;
+    return free >= 0 ? free : `${quote(bidder)} is one bidder too many`;
   };
 }
 
 /** Decides whether the labels in `column` are the auction's own names or numbers, or the names of strangers. */
 export function seatFinder(table: Table, column: number, seating: Seating, given?: readonly string[]): SeatFinder {
-  const { bidders, alike } = seating;
-  if (given && (given.length !== bidders.length || new Set(given.map(nameKey)).size !== bidders.length)) {
+  const { bidders, alike, anyTurnout } = seating;
+  if (
+    given &&
+    ((given.length !== bidders.length && !anyTurnout) || new Set(given.map(nameKey)).size !== given.length)
+  ) {
     throw new InputError(
       `The auction is for ${bidders.length} bidders. Give ${option("bidderNames")} as many different names.`,
     );
@@ -59,8 +65,10 @@ export function seatFinder(table: Table, column: number, seating: Seating, given
   if (given) return knownSeats(given, `Correct the name, or ${option("bidderNames")}`);
   const known = knownSeats(bidders, `Use those, or say who is who with ${option("bidderNames")}`);
   const areNumbered = bidders.every((name, seat) => name === String(seat + 1));
-  const isStranger = (cell: unknown): boolean => typeof known(String(cell), []) === "string" && String(cell) !== "0";
-  return areNumbered && alike && table.cells(column).every(isStranger)
-    ? seatsByAppearance(table, bidders.length)
-    : known;
+  const labels = table.cells(column).map(String);
+  // Where the numbers start at 0, bidder 1 is not the auction's first.
+  const areStrangers =
+    labels.some((label) => /^0+([.,]0+)?$/.test(label)) ||
+    labels.every((label) => typeof known(label, []) === "string");
+  return areNumbered && alike && areStrangers ? seatsByAppearance(table, bidders.length) : known;
 }

@@ -1,7 +1,9 @@
-import { InputError } from "@exactbic/distributions";
-import { type Grid, heldRows } from "../grid";
+import { InputError, option } from "@exactbic/distributions";
+import { TRANSPOSE } from "../choices";
+import { type Grid, heldRows, recordGrid, withNulls } from "../grid";
 import { LIMITS, tooMany } from "../limits";
-import { nameKey } from "../names";
+import { listNames, nameKey } from "../names";
+import type { Notes } from "../notes";
 
 type Fields = Record<string, unknown>;
 
@@ -44,22 +46,6 @@ function parse(name: string, text: string): unknown {
   return text.split(/\r\n?|\n/).flatMap((line, index) => (line.trim() ? [parseOne(line, index + 1)] : []));
 }
 
-function table(header: readonly unknown[], records: () => Iterable<readonly unknown[]>): Grid {
-  return {
-    unit: "record",
-    header: true,
-    *rows() {
-      yield* heldRows([header], 0);
-      // A record of nothing but nulls is missing values, and must not pass for an empty line.
-      yield* heldRows(withNulls(records()));
-    },
-  };
-}
-
-function* withNulls(records: Iterable<readonly unknown[]>): Generator<readonly unknown[]> {
-  for (const record of records) yield Array.from(record, (value) => (value === null ? "null" : value));
-}
-
 function fromRecords(name: string, records: readonly Fields[]): Grid {
   const header: string[] = [];
   const columnOfKey = new Map<string, number>();
@@ -73,7 +59,7 @@ function fromRecords(name: string, records: readonly Fields[]): Grid {
       if (header.length > LIMITS.columns) throw tooMany(name, LIMITS.columns, "columns");
     }
   }
-  return table(header, function* () {
+  return recordGrid(header, function* () {
     for (const record of records) {
       const cells = new Array<unknown>(header.length).fill(null);
       for (const field in record) cells[columnOf.get(field) ?? 0] = record[field];
@@ -88,13 +74,43 @@ function fromColumns(fields: Fields): Grid {
   const columns = Object.values(fields) as Fields[];
   const keys = Object.keys(columns[0]);
   if (columns.every((column) => Object.keys(column).length === keys.length)) {
-    return table(names, function* () {
+    return recordGrid(names, function* () {
       for (const key of keys) yield columns.map((column) => column[key] ?? null);
     });
   }
-  return table(["item", "value"], function* () {
+  return recordGrid(["item", "value"], function* () {
     for (const [index, column] of columns.entries())
       for (const value of Object.values(column)) yield [names[index], value];
+  });
+}
+
+/** Whether these are the numbers of rows, or ids such as p0, p1, …, rather than names. */
+function areRowKeys(keys: readonly string[]): boolean {
+  return keys.every((key) => /^(p|r|s|id|row|person|respondent|subject|bidder|user)?[ _-]?\d+$/i.test(key));
+}
+
+/**
+ * An object of objects is pandas's `columns` form or its `index` form. The people are on the side whose keys number
+ * rows, or else on the longer side.
+ */
+function fromNestedFields(name: string, fields: Record<string, Fields>, notes: Notes): Grid {
+  const outer = Object.keys(fields);
+  const inner = [...new Set(Object.values(fields).flatMap(Object.keys))];
+  const isClear = areRowKeys(outer) !== areRowKeys(inner);
+  const peopleOutside = isClear ? areRowKeys(outer) : outer.length > inner.length;
+  if (!isClear) {
+    notes.note(
+      `${name}: took ${listNames(peopleOutside ? outer : inner)} as the people. If they are the items, give ${option("transpose")}.`,
+      [TRANSPOSE],
+    );
+  }
+  const [people, columns] = peopleOutside ? [outer, inner] : [inner, outer];
+  if (!peopleOutside && isClear) return fromColumns(fields);
+  if (columns.length > LIMITS.columns) throw tooMany(name, LIMITS.columns, "columns");
+  const cell = (person: string, column: string): unknown =>
+    (peopleOutside ? fields[person][column] : fields[column][person]) ?? null;
+  return recordGrid(["", ...columns], function* () {
+    for (const person of people) yield [person, ...columns.map((column) => cell(person, column))];
   });
 }
 
@@ -106,19 +122,24 @@ function fromList(name: string, list: readonly unknown[]): Grid {
   }
   // Bids as [auction][bidder][item].
   const bids = rows.flatMap((auction, index) => auction.map((bid, seat) => [index + 1, seat + 1, bid].flat()));
-  return { unit: "record", header: false, rows: () => heldRows(withNulls(bids)) };
+  return { unit: "record", header: false, indexColumns: 2, rows: () => heldRows(withNulls(bids)) };
 }
 
-function fromValue(name: string, value: unknown): Grid {
+function fromValue(name: string, value: unknown, notes: Notes): Grid {
   if (Array.isArray(value)) return fromList(name, value);
   const fields = value as Fields;
   const entries = Object.values(fields);
   const lists = entries.filter((entry) => Array.isArray(entry) && entry.some(isNested)) as unknown[][];
   const names = fields.columns ?? fields.items;
   if (lists.length === 1 && Array.isArray(names) && names !== lists[0] && lists[0].every(Array.isArray)) {
-    return table(names, () => lists[0] as unknown[][]);
+    // An array of profiles is read bidder by bidder.
+    return recordGrid(names, () =>
+      (lists[0] as unknown[][]).flatMap((row) => (Array.isArray(row[0]) ? (row as unknown[][]) : [row])),
+    );
   }
   if (lists.length === 1) return fromList(name, lists[0]);
+  if (entries.length > 0 && entries.every(isFields))
+    return fromNestedFields(name, fields as Record<string, Fields>, notes);
   if (lists.length === 0 && entries.length > 0 && entries.every(isNested)) return fromColumns(fields);
   if (!entries.some(isNested)) return fromRecords(name, [fields]);
   throw new InputError(
@@ -127,6 +148,6 @@ function fromValue(name: string, value: unknown): Grid {
 }
 
 /** JSON as a grid: records, rows, columns, or one of those inside an object, as pandas and web services write it. */
-export function jsonGrid(name: string, text: string): Grid {
-  return fromValue(name, parse(name, text));
+export function jsonGrid(name: string, text: string, notes: Notes): Grid {
+  return fromValue(name, parse(name, text), notes);
 }

@@ -10,7 +10,7 @@ const DELIMITERS = ["\t", ";", "|", ","];
 const LINES_TO_LOOK_AT = 200;
 
 function isSpaceSeparated(lines: readonly string[]): boolean {
-  const several = lines.filter((line) => / /.test(line) && line.split(/ +/).every(isNumber));
+  const several = lines.filter((line) => line.split(/ +/).filter(isNumber).length > 1);
   return several.length > lines.length / 2 && !several.every(isNumber);
 }
 
@@ -52,7 +52,7 @@ function findDelimiter(name: string, start: string, options: TableOptions): stri
     .slice(options.skipLines, (options.skipLines ?? 0) + LINES_TO_LOOK_AT)
     .map((line) => line.replace(/^ +| +$/g, ""))
     .filter((line) => line.trim() !== "");
-  const withDigits = lines.filter((line) => /\d/.test(line));
+  const withDigits = lines.filter((line) => /\d/.test(line) && !line.startsWith("# "));
   const separates = (delimiter: string, line: string): boolean => line.trim().includes(delimiter);
   const found =
     DELIMITERS.find((each) => withDigits.filter((line) => separates(each, line)).length > withDigits.length / 2) ??

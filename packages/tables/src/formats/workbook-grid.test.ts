@@ -1,32 +1,6 @@
-import { strToU8, zipSync } from "fflate";
 import { expect, it } from "vitest";
 import { readValues as read } from "../values/values";
-
-const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-
-function cellXml(value, reference) {
-  if (typeof value === "number") return `<c r="${reference}"><v>${value}</v></c>`;
-  if (value.startsWith("#")) return `<c r="${reference}" t="e"><v>${value}</v></c>`;
-  return `<c r="${reference}" t="inlineStr"><is><t>${value}</t></is></c>`;
-}
-
-function sheetXml(rows) {
-  const cells = (row, line) => row.map((value, column) => cellXml(value, "ABCD"[column] + line)).join("");
-  return rows.map((row, index) => `<row r="${index + 1}">${cells(row, index + 1)}</row>`).join("");
-}
-
-/** `sheets` has the XML of each sheet's rows under its name. */
-function workbook(sheets) {
-  const each = (xml) => Object.keys(sheets).map(xml).join("");
-  const files = {
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATIONS}"><sheets>${each((name) => `<sheet name="${name}" r:id="${name}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((name) => `<Relationship Id="${name}" Type="${RELATIONS}/worksheet" Target="worksheets/${name}.xml"/>`)}</Relationships>`,
-  };
-  for (const [name, rows] of Object.entries(sheets)) {
-    files[`xl/worksheets/${name}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
-  }
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)]))));
-}
+import { cellXml, sheetXml, workbook } from "./formats.fixture";
 
 it("reads the first sheet with a table, or the one that is named", async () => {
   const book = workbook({
@@ -47,7 +21,7 @@ it("names an error cell, which must not pass for an empty row", async () => {
 });
 
 it("refuses a zip bomb, whether or not it declares its size", async () => {
-  const bomb = workbook({ Values: " ".repeat(2e7) });
+  const bomb = Buffer.from(workbook({ Values: " ".repeat(2e7) }));
   await expect(read(bomb)).rejects.toThrow(/zip bomb/);
   const unpackedSizeInDirectory = bomb.lastIndexOf("PK\x01\x02") + 24;
   bomb.writeUInt32LE(100, unpackedSizeInDirectory);
@@ -58,5 +32,53 @@ it("refuses a tiny sheet that spans a huge area, and a file that is cut short", 
   const far = (reference, row) => workbook({ Values: `<row r="${row}">${cellXml(1, reference + row)}</row>` });
   await expect(read(far("ZZ", 1_000_000))).rejects.toThrow(/more than 30,000,000 cells/);
   await expect(read(far("A", 999_999_999))).rejects.toThrow(/rows in a sheet/);
-  await expect(read(far("A", 1).subarray(0, 200))).rejects.toThrow(/not a workbook that can be read/);
+  await expect(read(far("A", 1).subarray(0, 200))).rejects.toThrow(/not a workbook or an archive that can be read/);
+});
+
+it("hiddenSheets: reads a hidden sheet only by its name", async () => {
+  const hidden = { HiddenOld: sheetXml([["a"], [1], [2]]) };
+  const book = workbook({ ...hidden, Now: sheetXml([["b"], [3], [4]]) });
+  expect((await read(book)).items).toEqual(["b"]);
+  expect((await read(book, { sheet: "HiddenOld" })).items).toEqual(["a"]);
+  await expect(read(workbook({ ...hidden, Cover: sheetXml([["Survey"]]) }))).rejects.toThrow(
+    /no visible sheet.*`sheet`/,
+  );
+});
+
+it("withReferences: reads rows and cells that have none", async () => {
+  const rows = sheetXml([
+    ["a", "b"],
+    [1, 2],
+    [3, 4],
+  ]);
+  for (const references of [/ r="\w+"/g, / r="[A-Z]\d"/g, / r="B\d"/g]) {
+    expect([...(await read(workbook({ Values: rows.replace(references, "") }))).rows.values]).toEqual([1, 2, 3, 4]);
+  }
+});
+
+it("withUnsavedFormulasMarked: names a formula without a result, even where gaps are allowed", async () => {
+  const book = (formula, settings) =>
+    workbook(
+      {
+        Values: sheetXml([
+          ["a", "b"],
+          [1, 2],
+          [formula, formula],
+          [3, 4],
+        ]),
+      },
+      settings,
+    );
+  const recalculated = '<calcPr fullCalcOnLoad="1"/>';
+  for (const unsaved of [
+    book("<f>A2</f>"),
+    book('<f t="shared" si="0"/><v></v>'),
+    book("<f>A2</f><v>0</v>", recalculated),
+  ]) {
+    await expect(read(unsaved, { skipIncomplete: true })).rejects.toThrow(
+      /row 3, column 1.*formula has no saved result/,
+    );
+  }
+  expect((await read(book("<f>A2</f><v>7</v>", recalculated))).rows.values[2]).toBe(7);
+  expect((await read(book("<f>A2-1</f><v>0</v>"))).rows.values[2]).toBe(0);
 });

@@ -1,26 +1,19 @@
 import { option } from "@exactbic/distributions";
 import { ChoiceError } from "../choices";
-import type { Cell, HeldRow } from "../grid";
-import { isItemHeading, isLabelHeading, isValueHeading, quote } from "../names";
-import { isCurrency, isMissing, isNumber, spelledNumber } from "../spelled-number";
+import { type Cell, HeldRow } from "../grid";
+import { isItemHeading, isLabelHeading, isValueHeading } from "../headings";
+import { quote } from "../names";
+import { isMissing, isNumber, spelledNumber } from "../spelled-number";
+import { filled, type Header, hasNumber, isUnitsRow, stackedHeader } from "./headers";
 
 /** Where a table starts among the first filled rows of its file. */
 interface Layout {
-  readonly header?: HeldRow;
+  readonly header?: Header;
   /** The index of the first row of data. */
   readonly start: number;
 }
 
-const hasNumber = (row: HeldRow): boolean => row.cells.some(isNumber);
-const filled = (row: HeldRow): Cell[] => row.cells.filter((cell) => cell !== "");
 const isKnownHeading = (cell: Cell): boolean => isLabelHeading(cell) || isItemHeading(cell) || isValueHeading(cell);
-
-function isUnits(row: HeldRow): boolean {
-  const units = filled(row).filter((cell) => cell !== "-");
-  const isUnit = (cell: Cell): boolean =>
-    /^[([].*[)\]]$|^(dollars|euros|units?)$/i.test(`${cell}`) || isCurrency(`${cell}`);
-  return units.length > 0 && units.every(isUnit);
-}
 
 /** The most common width of the rows that hold a number; of equally common ones, the later row's. */
 function usualWidth(rows: readonly HeldRow[]): number {
@@ -73,7 +66,8 @@ function mayNumberColumns([first, ...rest]: readonly HeldRow[]): boolean {
 
 function findHeader(rows: readonly HeldRow[], width: number): number {
   const isAdjacent = (at: number): boolean => rows[at + 1]?.line === rows[at].line + 1;
-  const recursBelow = (at: number): boolean => rows.slice(at + 1).some((row) => row.cell(0) === rows[at].cell(0));
+  const recursBelow = (at: number): boolean =>
+    rows.slice(at + 1).some((row) => row.cell(0) === rows[at].cell(0) && `${row.cells}` !== `${rows[at].cells}`);
   const known = rows.map(({ cells }) => cells.some(isKnownHeading));
   const candidates = [...rows.keys()].filter(
     (at) =>
@@ -84,7 +78,7 @@ function findHeader(rows: readonly HeldRow[], width: number): number {
   );
   const isLast = (at: number): boolean =>
     !candidates.includes(at + 1) ||
-    isUnits(rows[at + 1]) ||
+    isUnitsRow(rows[at + 1]) ||
     (known[at] && !known[at + 1] && isAdjacent(at) && rows[at + 1].width <= rows[at].width);
   // Details of an export, such as "Date:,today", may stand apart from the table and be as wide.
   const isAboveAnother = (at: number): boolean =>
@@ -97,12 +91,17 @@ function findHeader(rows: readonly HeldRow[], width: number): number {
   return rows.slice(0, index).every((row, at) => isPreamble(row, width, setApart(at))) ? index : -1;
 }
 
-/** The headings of the columns. R writes none over the numbers of its rows, so its header is one cell short. */
-export function headerCells(header: HeldRow, data: readonly HeldRow[]): readonly Cell[] {
+/** The table under a header of one row. R writes no heading over the numbers of its rows, so its header is one cell short. */
+function layoutBelow(rows: readonly HeldRow[], index: number): Layout {
+  const header = rows[index];
+  const start = rows[index + 1] && isUnitsRow(rows[index + 1]) ? index + 2 : index + 1;
+  const data = rows.slice(start);
+  const from = `${data[0]?.cell(0)}` === "0" ? 0 : 1;
   const isNumbered = (row: HeldRow, at: number): boolean =>
-    row.width === header.width + 1 && `${row.cell(0)}` === `${at + 1}`;
+    row.width === header.width + 1 && (Number(row.cell(0)) === from + at || !isNumber(row.cell(0)));
   const lacksFirst = data.length > 2 && header.cell(0) !== "" && !isKnownHeading(header.cell(0));
-  return lacksFirst && data.every(isNumbered) ? ["", ...header.cells] : header.cells;
+  const cells = lacksFirst && data.every(isNumbered) ? ["", ...header.cells] : header.cells;
+  return { header: { cells, rows: [new HeldRow(header.line, cells)] }, start };
 }
 
 /**
@@ -114,7 +113,9 @@ export function findLayout(
   header: boolean | undefined,
   place: (line: number) => string,
 ): Layout {
-  if (header !== undefined) return header ? { header: rows[0], start: 1 } : { start: 0 };
+  if (header !== undefined) return header ? layoutBelow(rows, 0) : { start: 0 };
+  const stacked = stackedHeader(rows);
+  if (stacked) return stacked;
   const width = usualWidth(rows);
   const index = findHeader(rows, width);
   if (index < 0) {
@@ -136,5 +137,5 @@ export function findLayout(
       [{ label: `The header is on line ${found.line}`, options: { skipLines: found.line - 1 } }],
     );
   }
-  return { header: found, start: rows[index + 1] && isUnits(rows[index + 1]) ? index + 2 : index + 1 };
+  return layoutBelow(rows, index);
 }

@@ -1,9 +1,10 @@
 import { option } from "@exactbic/distributions";
 import type { Choice } from "../choices";
-import type { Row } from "../grid";
+import { type Row, UNSAVED_FORMULA } from "../grid";
 import { quote } from "../names";
 import type { DecimalMark } from "../options";
 import { isMissing, isNumber, provenMark, type SpelledNumber, spelledNumber } from "../spelled-number";
+import { looksLikeCode } from "./missing";
 import type { Table } from "./table";
 
 const MARK_CODES = { point: ".".charCodeAt(0), comma: ",".charCodeAt(0) };
@@ -36,6 +37,10 @@ export class NumberReader {
     const cell = row.cell(column);
     const refuse = (fault: string, choices?: readonly Choice[]): never =>
       this.table.refuse(row, column, fault, choices);
+    if (cell === UNSAVED_FORMULA)
+      refuse(
+        "this formula has no saved result. Open the workbook in a spreadsheet and save it, which works out every formula",
+      );
     if (isMissing(cell))
       refuse(
         `${cell === "" ? "the cell is empty" : `${quote(cell)} is no value`}. ${this.ifMissing.advice}`,
@@ -46,6 +51,13 @@ export class NumberReader {
     const value =
       spelled[mark] ??
       refuse(`${quote(cell)} is not a number with a decimal ${mark}, as in ${this.markCause}. Use one mark throughout`);
+    if (value < 0 && looksLikeCode(value)) {
+      const missing = [...(this.table.options.missing ?? []), value].map(String);
+      refuse(
+        `${quote(cell)} is negative. Give zero or more, or ${option("missing", missing.join())} if it is a code for no answer`,
+        [{ label: `${value} means no answer`, options: { missing } }],
+      );
+    }
     if (value < 0) refuse(`${quote(cell)} is negative. Give zero or more`);
     if (!Number.isFinite(value)) refuse(`${quote(cell)} is too large. Give a finite number`);
     if (spelled.currency) this.checkCurrency(row, column, spelled.currency);
@@ -57,7 +69,7 @@ export class NumberReader {
     const { sample, named, grid } = this.table;
     const isData = grid.header !== undefined || (named && this.columns.some((column) => isNumber(row.cell(column))));
     if (line !== sample[0].line || isData)
-      return `Correct it, or give ${option("ignoreColumn")} if the column is no item`;
+      return `Correct it, or give ${option("ignoreColumn")} if the column is no item, or ${option("missing")} if it means no answer`;
     if (named) return `Correct it, or give ${option("skipLines", line - 1)} if this is the header`;
     return `Correct it, or give ${option("header", "true")} if this is the header, or ${option("skipLines", line)} if it is a title`;
   }

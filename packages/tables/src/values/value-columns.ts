@@ -1,76 +1,23 @@
 import { InputError, option } from "@exactbic/distributions";
-import { ChoiceError, optionWith } from "../choices";
-import { isItemHeading, isLabelHeading, isValueHeading, listNames, nameKey, quote } from "../names";
+import { ChoiceError, optionWith, TRANSPOSE } from "../choices";
+import { isItemHeading, isValueHeading } from "../headings";
+import { nameKey } from "../names";
 import type { ValuesOptions } from "../options";
-import { isMissing, isNumber, spelledNumber } from "../spelled-number";
+import { amountCandidates, holdsText, isLabel, theOnly } from "../table/column-kinds";
 import type { Table } from "../table/table";
+import { wideColumns } from "./wide-columns";
 
 type LongColumns = { readonly shape: "long"; readonly item: number; readonly value: number };
 type ValueColumns = LongColumns | { readonly shape: "wide"; readonly items: readonly number[] };
 
-/** Words throughout. A number anywhere, also one with a unit, makes the other cells bad ones instead. */
-export function holdsText(table: Table, column: number): boolean {
-  const cells = table.cells(column).filter((cell) => !isMissing(cell));
-  return cells.length > 0 && !cells.some((cell) => isNumber(cell) || /^\W?\d[\d.,]* ?[\p{L}%]+$/u.test(`${cell}`));
-}
-
-export function holdsFractions(table: Table, column: number): boolean {
-  return table.cells(column).some((cell) => {
-    const { point, comma } = spelledNumber(cell) ?? { point: 0 };
-    return !Number.isInteger(point) && !Number.isInteger(comma);
-  });
-}
-
-/** A heading such as `id`, or none over the first column, which is how pandas and R write their index. */
-export function isLabel(table: Table, column: number): boolean {
-  if (table.named && column === 0 && table.headings[0] === "") return true;
-  const heading = table.headings[column];
-  // Fractions under a heading such as "Notes" are the values of an item of that name.
-  return isLabelHeading(heading) && (/time/i.test(heading) || !holdsFractions(table, column));
-}
-
-/** Customer or phone numbers: padded with zeros, or long, of one length and not round, beside amounts with cents. */
-function areCodes(table: Table, digits: readonly string[]): boolean {
-  const [{ length }] = digits;
-  if (digits.some((code) => /^0\d/.test(code))) return true;
-  if (length < 5 || digits.some((code) => code.length !== length)) return false;
-  return digits.some((code) => !/[05]$/.test(code)) && table.columns.some((other) => holdsFractions(table, other));
-}
-
-/** Whole numbers that all differ, and count the rows, look like codes or rise all the way down the first column. */
-function mayBeId(table: Table, column: number): boolean {
-  const cells = table.cells(column).map(String);
-  if (cells.length < 4 || !cells.every((cell) => /^\d+$/.test(cell))) return false;
-  const numbers = cells.map(Number);
-  if (new Set(numbers).size < numbers.length) return false;
-  if (Math.max(...numbers) - Math.min(...numbers) === numbers.length - 1 || areCodes(table, cells)) return true;
-  return column === 0 && numbers.length >= 12 && numbers.every((number, row) => row === 0 || number > numbers[row - 1]);
-}
-
-function withoutIds(table: Table, numeric: readonly number[], items: number | undefined): readonly number[] {
-  const doubtful = numeric.filter((column) => mayBeId(table, column));
-  const certain = numeric.filter((column) => !doubtful.includes(column));
-  if (doubtful.length === 0 || certain.length === 0 || items === numeric.length) return numeric;
-  if (items === certain.length) return certain;
-  const [column] = doubtful;
+/** One row for each item, and several columns of numbers, is a wide table on its side. */
+function requireRepeatedItems(table: Table, item: number, numeric: readonly number[]): void {
+  const names = table.cells(item).map(nameKey);
+  if (numeric.length < 2 || new Set(names).size < names.length) return;
+  const keys = numeric.map((column) => table.key(column));
   throw new ChoiceError(
-    `${table.name}: ${table.label(column)} may be an id or an item. Give ${optionWith("ignoreColumn", table.key(column))} ` +
-      `if it is an id, or ${option("items", numeric.length)} if it is an item.`,
-    [table.ignoring([column], "It is an id"), { label: "It is an item", options: { items: numeric.length } }],
-  );
-}
-
-function theOnly(
-  table: Table,
-  candidates: readonly number[],
-  what: string,
-  name: "itemColumn" | "valueColumn",
-): number {
-  if (candidates.length === 1) return candidates[0];
-  const keys = (candidates.length > 0 ? candidates : table.columns).map((column) => table.key(column));
-  throw new ChoiceError(
-    `${table.name}: which column holds the ${what}? Give ${option(name)} with one of ${listNames(keys)}.`,
-    keys.map((key) => ({ label: key, options: { [name]: key } })),
+    `${table.name} has one row for each item. Give ${option("transpose")} if each column is a person, or else ${option("valueColumn")} with the column of values.`,
+    [TRANSPOSE, ...keys.map((key) => ({ label: `The values are in ${key}`, options: { valueColumn: key } }))],
   );
 }
 
@@ -106,10 +53,11 @@ function longColumns(table: Table, options: ValuesOptions, kept: readonly number
   const item = options.itemColumn
     ? table.require(options.itemColumn, "itemColumn")
     : theOnly(table, items, "items", "itemColumn");
-  const others = numeric.filter((column) => column !== item);
+  const others = [...new Set([...numeric, ...valueHeaded])].filter((column) => column !== item);
+  if (!declared && valueHeaded.length === 0) requireRepeatedItems(table, item, others);
   const value = options.valueColumn
     ? table.require(options.valueColumn, "valueColumn")
-    : theOnly(table, first(valueHeaded, others), "values", "valueColumn");
+    : theOnly(table, amountCandidates(table, others), "values", "valueColumn");
   if (item === value) throw new InputError(`${table.name}: the items and the values need a column each.`);
   return { shape: "long", item, value };
 }
@@ -125,18 +73,5 @@ export function valueColumns(table: Table, options: ValuesOptions): ValueColumns
     return long;
   }
   if (options.valueColumn) return { shape: "wide", items: [table.require(options.valueColumn, "valueColumn")] };
-  const numeric = kept.filter((column) => !isLabel(table, column) && !holdsText(table, column));
-  if (numeric.length === 0) {
-    const column = kept.at(-1) ?? 0;
-    const fault = `${quote(table.sample[0].cell(column))} is no value, and no other column holds values`;
-    table.refuse(
-      table.sample[0],
-      column,
-      `${fault}. Give numbers, or name the items' columns with ${option("columns")}`,
-    );
-  }
-  const items = withoutIds(table, numeric, options.items);
-  const skipped = kept.filter((column) => !items.includes(column));
-  table.noteSkipped(skipped, ` as labels. Give ${option("columns")} to choose the items yourself`);
-  return { shape: "wide", items };
+  return { shape: "wide", items: wideColumns(table, kept) };
 }

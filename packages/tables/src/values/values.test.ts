@@ -1,14 +1,7 @@
-import { columnsOf, InputError } from "@exactbic/distributions";
+import { InputError } from "@exactbic/distributions";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readValues } from "./values";
-
-async function read(content, options = {}) {
-  const table = await readValues(content, { name: "values", ...options });
-  const notes = table.notes.map(({ message }) => message);
-  const columns = (table.columns ?? columnsOf(table.rows)).map((column) => Array.from(column));
-  return { items: table.items, columns, long: "columns" in table, notes: notes.join("\n") };
-}
+import { read } from "../read.fixture";
 
 const CLEAN = "Café,Desk\n12.5,1250.75\n7,980\n0,2100\n";
 const ITEMS = ["Café", "Desk"];
@@ -114,9 +107,13 @@ it("keeps an item whose name could head a column of labels", async () => {
   expect((await read("id,Notes,Desk\n7,2.5,8\n3,4,9\n")).items).toEqual(["Notes", "Desk"]);
 });
 
-it("points to an item that a slip of the hand may have made", async () => {
-  const { notes } = await read(`item,value\n${"lamp,3\n".repeat(10)}lmap,4\n`);
-  expect(notes).toMatch(/line 12: the item "lmap" has only 1 of the values/);
+it("reportRareNames: names a rare item's line, and the name that it resembles", async () => {
+  const common = `item,value\n${"lamp,3\nLot 1,5\n".repeat(10)}`;
+  await expect(read(`${common}lmap,4\n`)).rejects.toThrow(/line 22.*"lmap" has only 1.*resembles "lamp"/);
+  expect((await read(`${common}lamps,4\nlamps,5\n`)).notes).toMatch(/line 22.*"lamps" has only 2.*resembles "lamp"/);
+  expect((await read(`${common}Lot 2,4\n`)).notes).toMatch(
+    /line 22: the item "Lot 2" has only 1 of the values, and another/,
+  );
 });
 
 it("tells how far into the file it has read", async () => {

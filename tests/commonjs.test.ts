@@ -13,14 +13,11 @@ function run(code) {
   return { stdout, stderr };
 }
 
-it.each(libraries.filter((folder) => folder !== "packages/report"))(
-  "can require every file of %s, those that it loads on demand included",
-  (folder) => {
-    const files = readdirSync(join(root, folder, "dist")).filter((file) => file.endsWith(".cjs"));
-    expect(files).toContain("index.cjs");
-    expect(run(files.map((file) => `require("./${folder}/dist/${file}");`).join("")).stderr).toBe("");
-  },
-);
+it.each(libraries)("can require every file of %s, those that it loads on demand included", (folder) => {
+  const files = readdirSync(join(root, folder, "dist")).filter((file) => file.endsWith(".cjs"));
+  expect(files).toContain("index.cjs");
+  expect(run(files.map((file) => `require("./${folder}/dist/${file}");`).join("")).stderr).toBe("");
+});
 
 it("solves a linear program, whose solver is an ES module", () => {
   const options = '{ values: "discrete:1,2", bidders: 2, samples: 40, seed: 1, method: "lp" }';

@@ -54,7 +54,8 @@ function checkCommandLine(project) {
   cpSync(join(root, "apps/cli/src/fixtures"), project, { recursive: true });
   writeFileSync(join(project, "two.csv"), "bidder,item1,item2\n1,0.9,0.8\n2,0.1,0.2\n");
   exactbic("learn --values values.xlsx --bidders 2 --out learned.json");
-  assert.match(exactbic("show learned.json"), /Expected revenue/);
+  assert.match(exactbic("show learned.json"), /How to bid/);
+  assert.match(exactbic("show learned.json --html"), /Try a bid.*<script>/s);
   exactbic(`learn --values discrete:1,2 --items 2 --method lp ${bidders} --out lp.json`);
   exactbic(`repair model.onnx --values uniform:0,1 ${bidders} --out repaired.json`);
   assert.match(exactbic("run repaired.json --bids two.csv"), /^auction,bidder,item1,item2,payment\n1,1,.*\n1,2,.*\n$/);

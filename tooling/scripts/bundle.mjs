@@ -1,9 +1,11 @@
 // Bundles the command line with the workspace's packages into dist/, which is the root package's `bin`. That is what
-// `npx exactbic` runs in a clone, and all that an install from a git URL holds. Other people's code stays outside.
+// `npx exactbic` runs in a clone, and all that an install from a git URL holds. Other people's code stays outside,
+// but for the script of the bidders' page.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { libraries, manifestOf, root } from "./workspace.mjs";
+import { root, sourceAliases } from "./workspace.mjs";
+import "./terms-script.mjs";
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({
@@ -16,11 +18,6 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
-  alias: Object.fromEntries(
-    libraries.flatMap((folder) => [
-      [manifestOf(folder).name, `./${folder}/src/index.ts`],
-      [`${manifestOf(folder).name}/internal`, `./${folder}/src/internal.ts`],
-    ]),
-  ),
+  alias: sourceAliases,
   logLevel: "warning",
 });

@@ -25,3 +25,11 @@ export function run(command, folder = ".") {
   const { status } = spawnSync(command, { cwd: join(root, folder), env, shell: true, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/** For esbuild: each entry of each library, as its source. */
+export const sourceAliases = Object.fromEntries(
+  libraries.flatMap((folder) => [
+    [manifestOf(folder).name, `./${folder}/src/index.ts`],
+    [`${manifestOf(folder).name}/internal`, `./${folder}/src/internal.ts`],
+  ]),
+);

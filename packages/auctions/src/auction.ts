@@ -19,6 +19,8 @@ export interface PublicAuction extends Shape {
   readonly summary: Summary;
   /** The name of the bidders' valuation; `custom` for a user's own. */
   readonly valuationName: string;
+  /** Identical units of each item, of which a bidder gets at most one. Absent if there is one of each. */
+  readonly units?: readonly number[];
   /** The terms alone as JSON, without the secret and the seller's forecast. The bidders' page is made from it. */
   publicTerms(): string;
   /** The terms, in enough detail for a bidder to check them. */
@@ -177,6 +179,7 @@ export function assembleAuction(
 ): Auction {
   const auction: Auction = {
     ...publicAuction(record, format, design.valuation),
+    ...(design.units && { units: design.units }),
     design,
     run: (bids, options) => runAuction(auction, bids, options),
     mechanism: design.open(record.secret.sealed),

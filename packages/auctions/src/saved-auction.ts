@@ -20,8 +20,6 @@ import type { Format } from "./method";
 
 /** An auction file that has been read and checked. Reading runs none of the user's code. */
 export interface SavedAuction extends PublicAuction {
-  /** The name of the bidders' valuation; `custom` for a user's own. */
-  readonly valuationName: string;
   /** The name of the auction that was repaired, if any. */
   readonly baseName?: string;
   /** Whether `open` must be given the base auction. A built-in one is never needed. */
@@ -97,14 +95,15 @@ export function readAuction(text: string): SavedAuction {
   const needsValuation = valuation.name === "custom";
   const needsBase = format.needsBase(record.public.terms) && !base?.builtIn;
   const known = savedValuation(valuation) ?? { ...valuation, additive: false, value: () => missing("valuation") };
+  let units: PublicAuction["units"];
   try {
-    open(record, format, known, needsBase && base ? standIn(record.public, base) : undefined);
+    ({ units } = open(record, format, known, needsBase && base ? standIn(record.public, base) : undefined));
   } catch (error) {
     throw error instanceof InputError || error instanceof RangeError ? damaged(error.message) : error;
   }
   return {
     ...publicAuction(record, format, known),
-    valuationName: valuation.name,
+    ...(units && { units }),
     baseName: base?.name,
     needsBase,
     needsValuation,

@@ -1,10 +1,10 @@
 import type { Random } from "@exactbic/distributions";
-import type { Mechanism, Outcomes } from "@exactbic/mechanisms";
-import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
+import { additive, hasLottery, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
+import { isAdditiveOn } from "@exactbic/mechanisms/internal";
 import { type Estimate, estimateFrom } from "./estimate";
 import { FileNoise } from "./file-noise";
 import type { RunPlan } from "./plan";
-import { type Runs, valueWon } from "./runs";
+import type { Runs } from "./runs";
 import type { Basis, Task } from "./subject";
 
 /** What a simple DSIC auction earns on the very same values. */
@@ -16,6 +16,7 @@ export interface SimpleRevenue extends Estimate {
   readonly name: string;
   /** The measured auction's revenue less this one's. Its error is that of a paired difference. */
   readonly lead: Estimate;
+  readonly welfare: Estimate;
   /** Its profit, and the measured auction's lead in profit. `null` if the seller has no costs. */
   readonly profit: (Estimate & { readonly lead: Estimate }) | null;
 }
@@ -46,20 +47,29 @@ export interface Revenue extends Estimate {
 
 type Earning = "revenue" | "profit";
 /** A figure of the measured auction, or of the simple auction at some place in the list. */
-type Figure = Earning | "welfare" | "surplus" | "unrealised" | `${Earning} of ${number}` | `${Earning} over ${number}`;
+type Figure =
+  Earning | "welfare" | "surplus" | "unrealised" | `${Earning | "welfare"} of ${number}` | `${Earning} over ${number}`;
 
 const less = (series: Float64Array, other: Float64Array): Float64Array => series.map((each, at) => each - other[at]);
 
-/** What the seller takes in, and what she keeps, in each auction. */
-function earningsOf(mechanism: Mechanism, { allocation, payments }: Outcomes): Record<Earning, Float64Array> {
+/** What the seller takes in, what she keeps, and the welfare, in each auction. `outcomes` may hold chances. */
+function resultsOf(
+  mechanism: Mechanism,
+  bids: Float64Array,
+  outcomes: Outcomes,
+): Record<Earning | "welfare", Float64Array> {
   const { bidders, items, costs } = mechanism;
-  const revenue = new Float64Array(payments.length / bidders);
-  for (let seat = 0; seat < payments.length; seat++) revenue[Math.floor(seat / bidders)] += payments[seat];
-  const profit = revenue.slice();
-  for (let entry = 0; costs && entry < allocation.length; entry++) {
-    profit[Math.floor(entry / (bidders * items))] -= allocation[entry] * costs[entry % items];
+  const { allocation, payments } = outcomes;
+  const valuation = isAdditiveOn(mechanism) ? additive : mechanism.valuation;
+  const [revenue, cost, value] = [0, 0, 0].map(() => new Float64Array(payments.length / bidders));
+  for (let seat = 0; seat < payments.length; seat++) {
+    const auction = Math.floor(seat / bidders);
+    const won = allocation.subarray(seat * items, (seat + 1) * items);
+    revenue[auction] += payments[seat];
+    value[auction] += valuation.value(bids.subarray(seat * items, (seat + 1) * items), won);
+    if (costs) cost[auction] += additive.value(costs, won);
   }
-  return { revenue, profit };
+  return { revenue, profit: less(revenue, cost), welfare: less(value, cost) };
 }
 
 /** The welfare of one auction if each unit went to whoever values it most above its cost, among additive bidders. */
@@ -122,6 +132,7 @@ export class RevenueMeter {
           name,
           ...this.estimate(`revenue of ${index}`),
           lead: this.estimate(`revenue over ${index}`),
+          welfare: this.estimate(`welfare of ${index}`),
           profit: profit && { ...profit, lead: this.estimate(`profit over ${index}`) },
         };
       }),
@@ -136,15 +147,10 @@ export class RevenueMeter {
   /** Each figure in each auction of one round. */
   private async figuresIn(runs: Runs, random: Random): Promise<Map<Figure, Float64Array>> {
     const { mechanism } = this.task;
-    const own = earningsOf(mechanism, runs.outcomes);
-    const surplus = own.revenue.map((paid, auction) => {
-      let value = 0;
-      for (let bidder = 0; bidder < mechanism.bidders; bidder++) value += valueWon(mechanism, runs, auction, bidder);
-      return value - paid;
-    });
-    const welfare = surplus.map((kept, auction) => kept + own.profit[auction]);
+    const own = resultsOf(mechanism, runs.bids, runs.outcomes);
+    const { welfare } = own;
     const figures = new Map<Figure, Float64Array>([
-      ["surplus", surplus],
+      ["surplus", less(welfare, own.profit)],
       ["welfare", welfare],
       ...this.earnings.map((earning) => [earning, own[earning]] as const),
     ]);
@@ -153,7 +159,11 @@ export class RevenueMeter {
       figures.set("unrealised", unrealised);
     }
     for (const [index, simple] of this.simple.entries()) {
-      const theirs = earningsOf(mechanism, await unbiasedOutcomes(simple, runs.bids, random.stream("simple runs")));
+      const outcomes = await (hasLottery(simple) && isAdditiveOn(simple)
+        ? simple.lottery(runs.bids)
+        : simple.sample(runs.bids, random.stream("simple runs")));
+      const theirs = resultsOf({ ...simple, costs: mechanism.costs }, runs.bids, outcomes);
+      figures.set(`welfare of ${index}`, theirs.welfare);
       for (const earning of this.earnings) {
         figures.set(`${earning} of ${index}`, theirs[earning]);
         figures.set(`${earning} over ${index}`, less(own[earning], theirs[earning]));

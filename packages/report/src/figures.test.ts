@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatNumber, withError } from "./figures";
+import { chanceInPercent, formatNumber, moneyFormat, withError } from "./figures";
 
 test("prints numbers of any size briefly", () => {
   const numbers = [0, 0.1 + 0.2, -2 / 3, 1234.5678, 1e6, 12345.678, 1.234e-9, 1.7e22];
@@ -32,4 +32,16 @@ test("in any units, the printed mean is far closer to the true one than its erro
       expect(Math.abs(printed / stderr - errors)).toBeLessThan(0.1);
     }),
   );
+});
+
+test.each([
+  [[63.94834319681759, 0, 1234.5], "63.95 0.00 1,234.50"],
+  [[0.00123456, -1e-9], "0.00123 0.00000"],
+  [[1.23456e-9, 2e20], "1.23e-9 2e20"],
+])("%j as money", (amounts, text) => {
+  expect(amounts.map(moneyFormat(amounts)).join(" ")).toBe(text);
+});
+
+test("a chance reads as certain only if it is", () => {
+  expect([0, 1e-4, 0.4567, 0.9999, 1].map(chanceInPercent).join(" ")).toBe("0% <0.1% 45.7% >99.9% 100%");
 });

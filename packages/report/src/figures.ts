@@ -1,4 +1,5 @@
-import type { Estimate, GainFromLying } from "@exactbic/audit";
+import type { Cell, Names } from "@exactbic/auctions";
+import type { Estimate, Gain } from "@exactbic/audit";
 
 /** Six significant digits, with thousands separators, and an exponent for what is very large or very small. */
 export function formatNumber(value: number): string {
@@ -27,7 +28,7 @@ export function withError({ mean, stderr }: Estimate): string {
   return `${mean.toLocaleString("en", format)} ± ${stderr.toLocaleString("en", format)}`;
 }
 
-export function gainOf({ max, stderr }: GainFromLying): Estimate {
+export function gainOf({ max, stderr }: Gain): Estimate {
   return { mean: max, stderr };
 }
 
@@ -37,4 +38,37 @@ export function percent(share: number): string {
 
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/**
+ * How to print these amounts as money: in cents, or with three digits of the largest where all are below 0.1. An
+ * amount too large or too small for that keeps an exponent.
+ */
+export function moneyFormat(amounts: readonly number[]): (amount: number) => string {
+  const largest = amounts.reduce((most, amount) => Math.max(most, Math.abs(amount)), 0);
+  if (largest >= 1e15 || (largest > 0 && largest < 1e-6)) return (amount) => rounded(amount, 3);
+  const decimals = largest === 0 || largest >= 0.1 ? 2 : 2 - Math.floor(Math.log10(largest));
+  const format = { minimumFractionDigits: decimals, maximumFractionDigits: decimals, signDisplay: "negative" } as const;
+  return (amount) => amount.toLocaleString("en", format);
+}
+
+/** A chance in percent, which is 0% or 100% only if the chance is. */
+export function chanceInPercent(chance: number): string {
+  if (chance > 1e-9 && chance < 0.0005) return "<0.1%";
+  return chance < 1 - 1e-9 && chance >= 0.9995 ? ">99.9%" : `${Number((100 * chance).toFixed(1))}%`;
+}
+
+/** Whether a cell is a number, or money or a share as these functions print it. Such cells are aligned to the right. */
+export function isFigure(cell: Cell): boolean {
+  return typeof cell === "number" || /^[-<>]?[\d,]+(\.\d+%?|%)$/.test(cell);
+}
+
+/** The sentences that apply, as one paragraph. */
+export function paragraph(...sentences: (string | false | undefined)[]): string {
+  return sentences.filter(Boolean).join(" ");
+}
+
+/** What a sentence calls a bidder. */
+export function bidderName({ bidders }: Names, bidder: number): string {
+  return /^\d+$/.test(bidders[bidder]) ? `bidder ${bidders[bidder]}` : bidders[bidder];
 }

@@ -1,3 +1,5 @@
-export { auditPage } from "./audit/audit-page";
 export { type ExamineOptions, examine, type Findings } from "./audit/findings";
+export { auditPage, type PageOptions } from "./audit/page";
 export { auditSections } from "./audit/sections";
+export { termsPage } from "./terms/page";
+export { type TermsOptions, termsSections } from "./terms/sections";

@@ -1,1 +1,7 @@
-export { formatNumber } from "./figures";
+// Plumbing for the command line and the playground. Any release may change it.
+export { simpleName } from "./audit/earnings";
+export { namesOf } from "./audit/findings";
+export { mapFigures } from "./audit/maps";
+export { formatNumber, isFigure, moneyFormat, withError } from "./figures";
+export { MAP_STYLE } from "./page/style";
+export { offerSections } from "./terms/offer";

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { learn, repair, saveAuction } from "@exactbic/auctions";
 import { parseHTML } from "linkedom";
 import { beforeAll, describe, expect, test } from "vitest";
+import { runAudit } from "../in-process.fixture";
 import { scratchFolder } from "../scratch.fixture";
-import { runAudit } from "./audit-command.fixture";
 
 const { folder, write } = scratchFolder();
 const UNIFORM = ["--values", "uniform:0,1"];
@@ -17,7 +17,11 @@ describe("a mechanism", () => {
     expect(found.revenue.stderr).toBeGreaterThan(0);
     expect(found.gainFromLying.max).toBeCloseTo(3, 1);
     expect(found).toMatchObject({ verdict: "lie-found", base: null, storedRows: null });
-    expect(found.gainFromLying).toMatchObject({ lie: { bidder: 2, values: [4] }, searchedBidders: [1, 2] });
+    expect(found.gainFromLying).toMatchObject({
+      lie: { bidder: 2, values: [4] },
+      withinRange: { lie: { bidder: 2 } },
+      searchedBidders: [1, 2],
+    });
   });
 
   test("on a file of values names its items, and gives the same text for the same seed", async () => {
@@ -29,16 +33,27 @@ describe("a mechanism", () => {
     expect(await runAudit(...args, "--seed", "8")).not.toBe(text);
   });
 
+  test("maps the items that are asked for", async () => {
+    const report = join(folder, "mapped.html");
+    const args = ["second-price", "--values", write("three.csv", "lamp,rug,cup\n1,2,3\n4,5,6\n"), "--bidders", "2"];
+    await runAudit(...args, "--report", report, "--map", "CUP,1");
+    const { document } = parseHTML(readFileSync(report, "utf8"));
+    const captions = [...document.querySelectorAll("#maps figcaption")].map(({ textContent }) => textContent);
+    expect(captions).toEqual(["Chance of cup", "Chance of lamp", "Expected payment"]);
+    await expect(runAudit(...args, "--report", report, "--map", "mug")).rejects.toThrow(/no item "mug".*lamp/);
+    await expect(runAudit(...args, "--map", "cup")).rejects.toThrow(/--report/);
+  });
+
   test("audited with too little effort is not called truthful without a caveat", async () => {
     const args = ["second-price", ...UNIFORM, "--bidders", "2", "--effort"];
     expect(await runAudit(...args, "0.001")).toMatch(/noise could hide a gain/);
     expect(await runAudit(...args, "0.1")).not.toMatch(/noise could hide/);
   });
 
-  test("takes another valuation, and then shows no simple auctions", async () => {
+  test("takes another valuation", async () => {
     const args = ["second-price", ...UNIFORM, "--bidders", "2", "--items", "2"];
     expect(await runAudit(...args)).toMatch(/No lie was found.*Myerson for the bundle/s);
-    expect(await runAudit(...args, "--valuation", "unit-demand")).toMatch(/Not truthful.*left out/s);
+    expect(await runAudit(...args, "--valuation", "unit-demand")).toMatch(/Not truthful/);
   });
 });
 
@@ -66,11 +81,12 @@ describe("a saved auction", () => {
     const { storedRows, base } = await auditJson(path, ...UNIFORM, "--effort", "0.1", "--report", report);
     const { document } = parseHTML(readFileSync(report, "utf8"));
     const parts = [...document.querySelectorAll("section")].map(({ id }) => id);
-    expect(parts).toEqual(["revenue", "lying", "checks", "maps", "losses", "menu"]);
+    expect(parts).toEqual(["revenue", "lying", "checks", "maps", "welfare", "losses", "menu"]);
     expect(document.querySelectorAll("#maps svg")).toHaveLength(6);
     expect(storedRows.gainFromLying.lie).not.toBeNull();
     const tables = [...document.querySelectorAll("#lying table")].map((table) => table.textContent);
-    expect(tables).toEqual([expect.stringContaining(String(Number(base.gainFromLying.lie.report[0].toPrecision(4))))]);
+    const { report: lie } = base.gainFromLying.withinRange.lie;
+    expect(tables).toEqual([expect.stringContaining(String(Number(lie[0].toPrecision(4))))]);
   });
 
   test("shows no row of a file, which may be a reference row, as the values of a liar", async () => {

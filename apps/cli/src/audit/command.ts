@@ -1,12 +1,24 @@
-import { seededRandom } from "@exactbic/distributions";
+import { InputError, seededRandom } from "@exactbic/distributions";
 import { auditPage, auditSections, examine } from "@exactbic/report";
+import { namesOf } from "@exactbic/report/internal";
+import { listNames, nameKey, quote } from "@exactbic/tables/internal";
 import type { Command } from "commander";
-import { outputFile } from "../files/output-file";
-import { addTableFlags, decimalNumber, examples, repeated, seedText, VALUES_HELP, wholeNumber } from "../inputs/flags";
+import { outputFile, SHAREABLE } from "../files/output-file";
+import {
+  addTableFlags,
+  commaList,
+  decimalNumber,
+  examples,
+  repeated,
+  seedText,
+  VALUES_HELP,
+  wholeNumber,
+} from "../inputs/flags";
 import { addMechanismFlag } from "../inputs/load-auction";
 import { MECHANISM_HELP } from "../inputs/load-mechanism";
 import { addModelFlags } from "../inputs/load-model";
 import { addValuationFlags } from "../inputs/load-valuation";
+import { withFlags } from "../terminal/flag-names";
 import { note, printJson } from "../terminal/output";
 import { withProgress } from "../terminal/progress";
 import { printSections } from "../terminal/sections";
@@ -18,21 +30,31 @@ interface AuditFlags extends TargetFlags {
   readonly effort: number;
   readonly json?: boolean;
   readonly report?: string;
+  readonly map?: readonly string[];
 }
 
-/** A report holds nothing secret, so the umask alone decides who reads it. */
-const SHAREABLE = 0o666;
+/** The places of the items that --map gives by name or by number. */
+function itemsToMap(wanted: readonly string[], items: readonly string[]): number[] {
+  return wanted.map((given) => {
+    const named = items.findIndex((name) => nameKey(name) === nameKey(given));
+    const place = named < 0 && /^\d+$/.test(given) ? Number(given) - 1 : named;
+    if (place >= 0 && place < items.length) return place;
+    throw new InputError(`--map: there is no item ${quote(given)}. Choose from ${listNames(items)}.`);
+  });
+}
 
 async function auditTarget(argument: string, flags: AuditFlags): Promise<void> {
+  if (flags.map && flags.report === undefined) throw new InputError("--map chooses what --report draws. Give both.");
   const inputs = [argument, flags.mechanism, flags.valuation, ...flags.values];
   const report = flags.report === undefined ? undefined : outputFile("--report", flags.report, inputs, SHAREABLE);
   const { subject, values, ...naming } = await loadTarget(argument, flags);
   const options = { ...naming, effort: flags.effort, random: seededRandom(flags.seed).stream("audit") };
-  const findings = await withProgress((control) =>
-    examine(subject, values, { ...options, maps: report !== undefined, ...control }),
-  );
+  const maps = report !== undefined && {
+    items: flags.map && itemsToMap(flags.map, namesOf(subject, naming.itemNames).items),
+  };
+  const findings = await withProgress((control) => examine(subject, values, { ...options, maps, ...control }));
   // The page comes first, so that a closed pipe cannot cost it.
-  await report?.write(await auditPage(findings));
+  await report?.write(await auditPage(findings, { reword: withFlags }));
   await (flags.json ? printJson(findingsAsJson(findings)) : printSections(auditSections(findings)));
   if (report) note(`Wrote ${flags.report}.`);
 }
@@ -48,7 +70,12 @@ export function addAuditCommand(program: Command): void {
     .option("--effort <factor>", "multiplies the work; 4 halves the error bars", decimalNumber, 1)
     .option("--seed <seed>", "the same seed gives the same audit", seedText, "0")
     .option("--json", "print JSON")
-    .option("--report <file>", "also write a self-contained HTML page");
+    .option("--report <file>", "also write a self-contained HTML page")
+    .option(
+      "--map <items>",
+      "the one or two items that the page maps, by name or number (default: the first two)",
+      commaList,
+    );
   addTableFlags(addValuationFlags(addModelFlags(addMechanismFlag(command))))
     .addHelpText(
       "after",

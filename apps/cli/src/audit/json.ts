@@ -1,12 +1,16 @@
-import type { Names } from "@exactbic/auctions";
-import type { Audit, GainFromLying } from "@exactbic/audit";
+import type { Audit, Gain, GainFromLying } from "@exactbic/audit";
 import type { Findings } from "@exactbic/report";
 
+function lieFromOne<Found extends Gain>(gain: Found): Found {
+  return { ...gain, lie: gain.lie && { ...gain.lie, bidder: gain.lie.bidder + 1 } };
+}
+
 function gainFromOne(gain: GainFromLying): GainFromLying {
-  const { lie, searchedBidders } = gain;
+  const { withinRange, outsideRange, searchedBidders } = gain;
   return {
-    ...gain,
-    lie: lie && { ...lie, bidder: lie.bidder + 1 },
+    ...lieFromOne(gain),
+    withinRange: lieFromOne(withinRange),
+    outsideRange: outsideRange && lieFromOne(outsideRange),
     searchedBidders: searchedBidders.map((bidder) => bidder + 1),
   };
 }
@@ -23,6 +27,11 @@ function countedFromOne(audit: Audit): Audit {
 }
 
 /** What `--json` prints. */
-export function findingsAsJson({ names, audit, base }: Findings): Audit & { names: Names; base: Audit | null } {
-  return { ...countedFromOne(audit), names, base: base ? countedFromOne(base) : null };
+export function findingsAsJson({
+  names,
+  learnedFromValues,
+  audit,
+  base,
+}: Findings): Audit & Pick<Findings, "names" | "learnedFromValues"> & { base: Audit | null } {
+  return { ...countedFromOne(audit), names, learnedFromValues, base: base ? countedFromOne(base) : null };
 }

@@ -18,7 +18,7 @@ export interface TargetFlags extends AuctionFlags, ValuesOptions {
 }
 
 /** What the command was asked to audit. */
-interface Target extends Pick<ExamineOptions, "title" | "itemNames"> {
+interface Target extends Pick<ExamineOptions, "title" | "itemNames" | "fittedToValues"> {
   readonly subject: Auction | Mechanism;
   readonly values: readonly Values[];
 }
@@ -39,7 +39,8 @@ async function mechanismTarget(argument: string, flags: TargetFlags): Promise<Ta
     valuation && valuation !== loaded.valuation
       ? { ...loaded, valuation, guarantees: { truthful: "no", rational: "no" } }
       : loaded;
-  return { title: file ? mechanism.name : argument, subject: mechanism, values, itemNames };
+  const fittedToValues = !file && ["myerson", "bundle"].includes(argument);
+  return { title: file ? mechanism.name : argument, subject: mechanism, values, itemNames, fittedToValues };
 }
 
 /** A model that was repaired and that running no longer needs is still wanted here, for before and after. */

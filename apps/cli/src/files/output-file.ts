@@ -7,6 +7,8 @@ import { causeOf } from "./file-error";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const OWNER_ONLY = 0o600;
+/** The mode of a file that holds nothing secret, so that the umask alone decides who reads it. */
+export const SHAREABLE = 0o666;
 
 /** A place that was found fit to write to. */
 export interface OutputFile {

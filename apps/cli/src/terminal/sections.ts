@@ -1,5 +1,5 @@
 import type { Cell, Section } from "@exactbic/auctions";
-import { formatNumber } from "@exactbic/report/internal";
+import { formatNumber, isFigure } from "@exactbic/report/internal";
 import { withFlags } from "./flag-names";
 import { print, printable } from "./output";
 
@@ -34,7 +34,7 @@ function align(rows: readonly (readonly Cell[])[], toRight: (column: number) => 
 }
 
 function tableLines({ columns, rows }: NonNullable<Section["table"]>): string[] {
-  const numeric = columns.map((_, column) => rows.some((row) => typeof row[column] === "number"));
+  const numeric = columns.map((_, column) => rows.some((row) => isFigure(row[column] ?? "")));
   return align([columns, ...rows], (column) => numeric[column]);
 }
 

@@ -1,16 +1,17 @@
 import {
   type Auction,
   distributionsOf,
+  type GivenValues,
   type Names,
   type Section,
   type Summary,
-  type ValuesOfBidders,
 } from "@exactbic/auctions";
-import { type Audit, audit, type MeasureOptions, mapOutcomes, type OutcomeMap } from "@exactbic/audit";
+import { itemNamesIn, packValues, wasPreparedFrom } from "@exactbic/auctions/internal";
+import { type Audit, audit, type MapOptions, type MeasureOptions, mapOutcomes, type OutcomeMap } from "@exactbic/audit";
 import { seededRandom } from "@exactbic/distributions";
 import type { Mechanism, Progress } from "@exactbic/mechanisms";
 
-export interface Maps {
+interface Maps {
   readonly audited: OutcomeMap;
   readonly base?: OutcomeMap;
 }
@@ -22,8 +23,8 @@ export interface Maps {
 export interface Findings {
   readonly title: string;
   readonly names: Names;
-  /** Whether some of the values were observed, and stand for their empirical distribution. */
-  readonly observed: boolean;
+  /** Whether the auction was fitted to the observed values that it was audited on, which flatters its revenue. */
+  readonly learnedFromValues: boolean;
   readonly audit: Audit;
   /** The audit of the auction that was repaired. */
   readonly base?: Audit;
@@ -37,8 +38,10 @@ export interface ExamineOptions extends MeasureOptions {
   readonly title?: string;
   /** For a mechanism, which has no names of its own. */
   readonly itemNames?: readonly string[];
-  /** Whether to measure the maps of allocation and payment, which only the page shows. Default true. */
-  readonly maps?: boolean;
+  /** For a mechanism: whether it was fitted to these very values. An auction knows that itself. */
+  readonly fittedToValues?: boolean;
+  /** Which bidder and items the page maps, or `false` to spare that work. Default: the first bidder and two items. */
+  readonly maps?: Pick<MapOptions, "bidder" | "items"> | false;
 }
 
 function titleOf(subject: Auction | Mechanism): string {
@@ -46,7 +49,10 @@ function titleOf(subject: Auction | Mechanism): string {
   return subject.base ? `Repair of ${subject.base.name} (${subject.method})` : `Learned auction (${subject.method})`;
 }
 
-function namesOf({ bidders, items }: Mechanism, itemNames?: readonly string[]): Names {
+/** An auction's own names, or for a mechanism, `itemNames` and numbers. */
+export function namesOf(subject: Auction | Mechanism, itemNames?: readonly string[]): Names {
+  if ("design" in subject) return subject.names;
+  const { bidders, items } = subject;
   return {
     items: itemNames ?? Array.from({ length: items }, (_, item) => `item${item + 1}`),
     bidders: Array.from({ length: bidders }, (_, bidder) => String(bidder + 1)),
@@ -56,29 +62,40 @@ function namesOf({ bidders, items }: Mechanism, itemNames?: readonly string[]): 
 /** Audits an auction, and the base auction that it repaired if that is at hand. */
 export async function examine(
   subject: Auction | Mechanism,
-  values: ValuesOfBidders,
-  { title = titleOf(subject), itemNames, maps = true, random = seededRandom(0), ...rest }: ExamineOptions = {},
+  values: GivenValues,
+  {
+    title = titleOf(subject),
+    itemNames,
+    fittedToValues,
+    maps = {},
+    random = seededRandom(0),
+    ...rest
+  }: ExamineOptions = {},
 ): Promise<Findings> {
   const auction = "design" in subject ? subject : undefined;
-  const distributions = distributionsOf(values, subject.bidders, subject.items);
+  const names = namesOf(subject, itemNames ?? itemNamesIn(values));
+  const distributions = distributionsOf(packValues(values, names.items), subject.bidders, subject.items);
   const ofBase = {
     ...rest,
     random: random.stream("base"),
     onProgress: (progress: Progress) => rest.onProgress?.({ ...progress, stage: `Base auction: ${progress.stage}` }),
   };
-  const ofMaps = { ...rest, random: random.stream("maps") };
+  const ofMaps = { ...rest, ...maps, random: random.stream("maps") };
   return {
     title,
-    names: "design" in subject ? subject.names : namesOf(subject, itemNames),
-    observed: [values].flat().some((given) => typeof given !== "string" && !("sample" in given)),
-    audit: await audit(subject, distributions, { ...rest, random }),
-    base: auction?.base && (await audit(auction.base, distributions, ofBase)),
+    names,
+    learnedFromValues: auction
+      ? wasPreparedFrom(auction, values)
+      : Boolean(fittedToValues) && distributions.some(({ sampleSizes }) => sampleSizes),
+    // The maps come first, so that a wrong choice of items is refused before the long work.
     maps: maps
       ? {
           audited: await mapOutcomes(subject, distributions, ofMaps),
           base: auction?.base && (await mapOutcomes(auction.base, distributions, ofMaps)),
         }
       : undefined,
+    audit: await audit(subject, distributions, { ...rest, random }),
+    base: auction?.base && (await audit(auction.base, distributions, ofBase)),
     terms: auction && { menu: auction.describe(), summary: auction.summary },
   };
 }

@@ -1,8 +1,8 @@
 import type { OutcomeMap } from "@exactbic/audit";
-import * as Plot from "@observablehq/plot";
+import type { ColorScheme } from "@observablehq/plot";
 import { rounded } from "../figures";
 import { type Html, html } from "../page/html";
-import { draw } from "./draw";
+import { loadPlotter, type Plotter } from "../page/plotter";
 
 type Cell = OutcomeMap["cells"][number];
 
@@ -10,7 +10,7 @@ type Cell = OutcomeMap["cells"][number];
 interface Quantity {
   readonly title: string;
   readonly domain: [number, number];
-  readonly scheme: Plot.ColorScheme;
+  readonly scheme: ColorScheme;
   of(cell: Cell): number;
 }
 
@@ -33,9 +33,9 @@ function quantitiesOf(maps: readonly NamedMap[], items: readonly string[]): Quan
   const prices = maps.flatMap(({ map }) => map.cells.map(({ price }) => price));
   const [least, most] = [Math.min(0, ...prices), Math.max(0, ...prices)];
   return [
-    ...items.slice(0, 2).map(
-      (name, item): Quantity => ({
-        title: `Chance of ${name}`,
+    ...maps[0].map.items.map(
+      (item): Quantity => ({
+        title: `Chance of ${items[item]}`,
         domain: [0, 1],
         scheme: "ylgnbu",
         of: ({ chances }) => chances[item],
@@ -46,13 +46,19 @@ function quantitiesOf(maps: readonly NamedMap[], items: readonly string[]): Quan
 }
 
 /** Plot's own ramp needs a canvas. */
-function legend({ domain, scheme }: Quantity): Html {
+function legend({ Plot }: Plotter, { domain, scheme }: Quantity): Html {
   const colours = Plot.scale({ color: { type: "linear", domain: [0, 8], scheme } });
   const stops = Array.from({ length: 9 }, (_, stop) => String(colours.apply(stop))).join(",");
   return html`<p class="legend">${rounded(domain[0], 2)}<i style="background:linear-gradient(90deg,${stops})"></i>${rounded(domain[1], 3)}</p>`;
 }
 
-function heatMap({ axes: [across, up], cells }: OutcomeMap, quantity: Quantity, items: readonly string[]): Html {
+function heatMap(plotter: Plotter, map: OutcomeMap, quantity: Quantity, items: readonly string[]): Html {
+  const { Plot, draw } = plotter;
+  const {
+    axes: [across, up],
+    items: [first, second],
+    cells,
+  } = map;
   const picture = draw({
     ...FRAME,
     height: 266,
@@ -62,23 +68,29 @@ function heatMap({ axes: [across, up], cells }: OutcomeMap, quantity: Quantity, 
     color: { type: "linear", domain: quantity.domain, scheme: quantity.scheme, clamp: true },
     marks: [
       Plot.rect(cells, {
-        x1: ({ bid }: Cell) => bid[0] - across.step / 2,
-        x2: ({ bid }: Cell) => bid[0] + across.step / 2,
-        y1: ({ bid }: Cell) => bid[1] - up.step / 2,
-        y2: ({ bid }: Cell) => bid[1] + up.step / 2,
+        x1: ({ bid }: Cell) => bid[first] - across.step / 2,
+        x2: ({ bid }: Cell) => bid[first] + across.step / 2,
+        y1: ({ bid }: Cell) => bid[second] - up.step / 2,
+        y2: ({ bid }: Cell) => bid[second] + up.step / 2,
         fill: quantity.of,
         title: (cell: Cell) =>
-          `${rounded(quantity.of(cell), 3)} at bids ${rounded(cell.bid[0], 3)}, ${rounded(cell.bid[1], 3)}`,
+          `${rounded(quantity.of(cell), 3)} at bids ${rounded(cell.bid[first], 3)}, ${rounded(cell.bid[second], 3)}`,
         shapeRendering: "crispEdges",
       }),
     ],
   });
-  return html`<figure class="map"><figcaption>${quantity.title}</figcaption>${legend(quantity)}
-<p class="axis">↑ bid on ${items[1]}</p>${picture}<p class="axis across">bid on ${items[0]} →</p></figure>`;
+  return html`<figure class="map"><figcaption>${quantity.title}</figcaption>${legend(plotter, quantity)}
+<p class="axis">↑ bid on ${items[second]}</p>${picture}<p class="axis across">bid on ${items[first]} →</p></figure>`;
 }
 
 /** With one item there is one axis, and the auctions share a chart. */
-function curves(maps: readonly NamedMap[], quantity: Quantity, item: string): Html {
+function curves(
+  { Plot, draw }: Plotter,
+  maps: readonly NamedMap[],
+  quantity: Quantity,
+  items: readonly string[],
+): Html {
+  const [first] = maps[0].map.items;
   const picture = draw({
     ...FRAME,
     width: 400,
@@ -88,7 +100,7 @@ function curves(maps: readonly NamedMap[], quantity: Quantity, item: string): Ht
     y: { ...TICKS, domain: quantity.domain, grid: true, nice: true },
     marks: maps.map(({ map, role }) =>
       Plot.line(map.cells, {
-        x: ({ bid }: Cell) => bid[0],
+        x: ({ bid }: Cell) => bid[first],
         y: quantity.of,
         stroke: `var(--${role})`,
         strokeWidth: 2.2,
@@ -98,16 +110,21 @@ function curves(maps: readonly NamedMap[], quantity: Quantity, item: string): Ht
   const key =
     maps.length > 1 &&
     html`<p class="legend">${maps.map(({ name, role }) => html`<i class="key" style="background:var(--${role})"></i>${name}`)}</p>`;
-  return html`<figure class="map"><figcaption>${quantity.title}</figcaption>${key}${picture}<p class="axis across">bid on ${item} →</p></figure>`;
+  return html`<figure class="map"><figcaption>${quantity.title}</figcaption>${key}${picture}<p class="axis across">bid on ${items[first]} →</p></figure>`;
 }
 
 /** A bidder's chances and payment over her bids, for each auction. */
-export function outcomeMaps(maps: readonly NamedMap[], items: readonly string[]): Html {
+export function outcomeMaps(plotter: Plotter, maps: readonly NamedMap[], items: readonly string[]): Html {
   const quantities = quantitiesOf(maps, items);
-  if (items.length === 1)
-    return html`<div class="maps">${quantities.map((quantity) => curves(maps, quantity, items[0]))}</div>`;
+  if (maps[0].map.items.length === 1)
+    return html`<div class="maps">${quantities.map((quantity) => curves(plotter, maps, quantity, items))}</div>`;
   return html`${maps.map(
     ({ name, map }) =>
-      html`${maps.length > 1 && html`<h3>${name}</h3>`}<div class="maps">${quantities.map((quantity) => heatMap(map, quantity, items))}</div>`,
+      html`${maps.length > 1 && html`<h3>${name}</h3>`}<div class="maps">${quantities.map((quantity) => heatMap(plotter, map, quantity, items))}</div>`,
   )}`;
+}
+
+/** The markup of one auction's maps, for a page that has `MAP_STYLE`. */
+export async function mapFigures(map: OutcomeMap, itemNames: readonly string[]): Promise<string> {
+  return outcomeMaps(await loadPlotter(), [{ name: "", role: "audited", map }], itemNames).markup;
 }

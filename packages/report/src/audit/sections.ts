@@ -1,37 +1,25 @@
 import type { Section } from "@exactbic/auctions";
-import { counted, rounded, withError } from "../figures";
+import { counted, withError } from "../figures";
 import { checksOf } from "./checks";
+import { type Compared, compared, PROFIT_NOTE, revenueNote, welfareNote } from "./earnings";
 import type { Findings } from "./findings";
-import { gainNote, gains, liesToShow, revenueNote, revenues, verdictSentence } from "./wording";
+import { gainNote, gainRemark, gains, lieSections, OUTSIDE_NOTE, regretNote, regrets } from "./gains";
+import { verdictSentence } from "./verdict";
 
-const significant = (value: number): number => Number(value.toPrecision(4));
-
-function shareOf(report: number, value: number): string {
-  if (value > 0) return `${rounded((100 * report) / value, 2)}% of her value`;
-  return report > 0 ? "more than her value" : "her value";
+function factsOf(rows: readonly Compared[]): Section["facts"] {
+  return rows.map((row) => [row.label, withError(row)]);
 }
 
-export function lieSections(findings: Findings): Section[] {
-  const { names, observed, audit } = findings;
-  // The liar's values come from the file, and may be one of the auction's reference rows.
-  const areSecret = observed && audit.storedRows !== null;
-  return liesToShow(findings).map(({ title, values, report }) => ({
-    title,
-    table: {
-      columns: areSecret ? ["Item", "Report"] : ["Item", "True value", "Report"],
-      rows: names.items.map((name, item) =>
-        areSecret
-          ? [name, shareOf(report[item], values[item])]
-          : [name, significant(values[item]), significant(report[item])],
-      ),
-    },
-  }));
+function gainSections(findings: Findings, where: "within" | "outside", title: string, note: string): Section[] {
+  const facts = gains(findings, where).map((row) => [row.label, `${withError(row)} (${gainRemark(row)})`] as const);
+  return facts.length > 0 ? [{ title, note, facts }, ...lieSections(findings, where)] : [];
 }
 
-/** The findings as the terminal shows them. */
+/** An audit in plain words, for a terminal. It holds nothing secret. */
 export function auditSections(findings: Findings): Section[] {
   const { title, audit } = findings;
   const marks = { holds: " holds", fails: " FAILS", noted: "" };
+  const profit = { title: "Profit", note: PROFIT_NOTE, facts: factsOf(compared(findings, "profit")) };
   return [
     {
       title: `${title}: ${counted(audit.bidders, `${audit.valuation} bidder`)}, ${counted(audit.items, "item")}`,
@@ -40,17 +28,13 @@ export function auditSections(findings: Findings): Section[] {
     {
       title: "Revenue (± one standard error)",
       note: revenueNote(findings),
-      facts: revenues(findings).map((row) => [row.label, withError(row)]),
+      facts: factsOf(compared(findings, "revenue")),
     },
-    {
-      title: "Gain from lying",
-      note: gainNote(findings),
-      facts: gains(findings).map((row) => [
-        row.label,
-        `${withError(row)} (${row.beyondNoise ? "beyond" : "within"} the noise limit of ${rounded(row.noiseLimit, 2)})`,
-      ]),
-    },
-    ...lieSections(findings),
+    ...(audit.revenue.profit ? [profit] : []),
+    { title: "Welfare", note: welfareNote(findings), facts: factsOf(compared(findings, "welfare")) },
+    ...gainSections(findings, "within", "Gain from lying", gainNote(findings)),
+    ...gainSections(findings, "outside", "Gain from a bid outside the range of the values", OUTSIDE_NOTE),
+    { title: "Ex-post regret", note: regretNote(findings), facts: factsOf(regrets(findings)) },
     ...checksOf(audit).map(({ label, outcome, detail }) => ({ title: label + marks[outcome], note: detail })),
   ];
 }

@@ -1,15 +1,29 @@
 import { Html } from "./html";
 
+/** The style of the heat maps and line charts. It reads the colours --soft, --audited and --base. */
+export const MAP_STYLE = `
+.plot { display: block; width: 100%; height: auto; overflow: visible; font-size: 11px; }
+.maps { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr)); gap: 22px; }
+.note + .maps { margin-top: 20px; }
+.map { display: flex; flex-direction: column; justify-content: end; max-width: 480px; break-inside: avoid; }
+.map figcaption { font-size: .93rem; font-weight: 600; }
+.legend { display: flex; align-items: center; gap: 7px; margin: 2px 0 6px; color: var(--soft); font-size: .78rem; }
+.legend i { width: 110px; height: 8px; border-radius: 2px; }
+.legend .key { width: 16px; height: 3px; }
+.axis { overflow: hidden; color: var(--soft); font-size: .78rem; text-overflow: ellipsis; white-space: nowrap; }
+.across { padding-right: 12px; text-align: right; }
+`;
+
 export const style = new Html(`
 :root {
   color-scheme: light dark;
-  --page: #fbfaf7; --card: #fff; --ink: #1d2329; --soft: #59636e; --rule: #e2dfd7; --noise: #e9e6de;
+  --page: #fbfaf7; --card: #fff; --ink: #1d2329; --soft: #59636e; --rule: #e2dfd7;
   --audited: #1f6f8b; --stored: #8fbccb; --base: #d08432; --other: #a9afb5;
   --holds: #1d7548; --fails: #b3342b; --noted: #8a6410;
 }
 @media screen and (prefers-color-scheme: dark) {
   :root {
-    --page: #14181c; --card: #1c2228; --ink: #e7e9ea; --soft: #a0aab4; --rule: #303840; --noise: #303840;
+    --page: #14181c; --card: #1c2228; --ink: #e7e9ea; --soft: #a0aab4; --rule: #303840;
     --audited: #4aa8c7; --stored: #35697a; --base: #d99349; --other: #68727c;
     --holds: #5cc48e; --fails: #f08076; --noted: #d9b45c;
   }
@@ -40,8 +54,7 @@ section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule)
 .split { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 18px 44px; }
 .split + .split { margin-top: 26px; }
 .split .block h3 { margin-top: 0; }
-.split .note + .block { margin-top: 18px; }
-.plot { display: block; width: 100%; height: auto; overflow: visible; font-size: 11px; }
+.split .note + .block, .split .block + div.block { margin-top: 18px; }
 .bar { margin-bottom: 12px; }
 .bar p { display: flex; justify-content: space-between; gap: 12px; margin-bottom: 2px; font-size: .93rem; }
 .bar b { flex: none; font-weight: 400; }
@@ -54,15 +67,7 @@ section { margin-top: 40px; padding-top: 26px; border-top: 1px solid var(--rule)
   color: var(--tone); font-size: .76rem; text-align: center; vertical-align: 1px;
 }
 .checks dd { color: var(--soft); }
-.maps { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(220px, 100%), 1fr)); gap: 22px; }
-.note + .maps { margin-top: 20px; }
-.map { display: flex; flex-direction: column; justify-content: end; max-width: 480px; break-inside: avoid; }
-.map figcaption { font-size: .93rem; font-weight: 600; }
-.legend { display: flex; align-items: center; gap: 7px; margin: 2px 0 6px; color: var(--soft); font-size: .78rem; }
-.legend i { width: 110px; height: 8px; border-radius: 2px; }
-.legend .key { width: 16px; height: 3px; }
-.axis { overflow: hidden; color: var(--soft); font-size: .78rem; text-overflow: ellipsis; white-space: nowrap; }
-.across { padding-right: 12px; text-align: right; }
+${MAP_STYLE}
 .block dl { display: grid; grid-template-columns: fit-content(66%) minmax(7.5em, 1fr); gap: 2px 20px; margin-bottom: 10px; font-size: .93rem; }
 dt { color: var(--soft); }
 .scroll { width: fit-content; max-width: 100%; max-height: 32rem; overflow: auto; border: 1px solid var(--rule); border-radius: 8px; }
@@ -74,6 +79,13 @@ td { white-space: nowrap; }
 td.text { min-width: 8em; white-space: normal; overflow-wrap: anywhere; }
 tbody tr:nth-child(even) { background: var(--page); }
 summary { margin: 8px 0; color: var(--audited); font-size: .93rem; font-weight: 600; cursor: pointer; }
+ol { max-width: 72ch; margin: 0; padding-left: 1.4em; }
+li { margin-bottom: 8px; }
+.split.even { grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); align-items: start; margin-top: 18px; }
+form { display: grid; grid-template-columns: repeat(auto-fill, minmax(130px, 1fr)); gap: 12px; align-items: end; }
+label span { display: block; color: var(--soft); font-size: .87rem; }
+input, select { width: 100%; height: 42px; padding: 0 10px; border: 1px solid var(--other); border-radius: 6px; background: var(--card); color: inherit; font: inherit; }
+#offer dd { font-weight: 650; }
 footer { margin-top: 44px; padding-top: 18px; border-top: 1px solid var(--rule); }
 @media (max-width: 720px) {
   .split, .checks { grid-template-columns: minmax(0, 1fr); }

@@ -1,15 +1,14 @@
 import type { Cell, Section } from "@exactbic/auctions";
-import { counted, formatNumber } from "../figures";
+import { counted, formatNumber, isFigure } from "../figures";
 import { type Html, html } from "./html";
 
 /** A longer table is folded. */
 const OPEN_ROWS = 12;
-const OPEN_SECTIONS = 3;
 
 const textOf = (cell: Cell): string => (typeof cell === "number" ? formatNumber(cell) : cell);
 
 function tableOf({ columns, rows }: NonNullable<Section["table"]>, folds: boolean): Html {
-  const isText = columns.map((_, column) => !rows.some((row) => typeof row[column] === "number"));
+  const isText = columns.map((_, column) => !rows.some((row) => isFigure(row[column] ?? "")));
   const cellOf = (cell: Cell, column: number): Html =>
     isText[column] ? html`<td class="text">${cell}</td>` : html`<td>${textOf(cell)}</td>`;
   const head = columns.map((name, column) => html`<th${isText[column] && html` class="text"`}>${name}</th>`);
@@ -26,9 +25,8 @@ function bodyOf({ note, facts, table }: Section, folds: boolean): Html {
   return html`${note?.split("\n").map((line) => html`<p class="note">${line}</p>`)}${list && html`<dl>${list}</dl>`}${table && tableOf(table, folds)}`;
 }
 
-/** Sections of a description. Of many, all but the first are folded under their titles. */
-export function sectionBlocks(sections: readonly Section[]): Html {
-  const open = sections.length > OPEN_SECTIONS ? 1 : OPEN_SECTIONS;
+/** Sections of a description. All but the first `open` are folded under their titles. */
+export function sectionBlocks(sections: readonly Section[], open = Infinity): Html {
   return html`${sections.map((section, index) =>
     index < open
       ? html`<div class="block"><h3>${section.title}</h3>${bodyOf(section, true)}</div>`

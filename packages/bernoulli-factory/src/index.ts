@@ -1,3 +1,4 @@
+export { type ClippedRace, clippedRace } from "./clipped-race";
 export { type Bounds, type Coin, coinFromSamples, type Flip, knownCoin, type Sampler } from "./coin";
 export { average, complement, exponential, power, product } from "./factories";
 export { add, linear, subtract } from "./linear";

@@ -1,5 +1,5 @@
 import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
-import { exponentialWeights, requireNonNegative, requirePrices, requireTemperature } from "./race-terms";
+import { exponentialWeights, requireNonNegative, requirePrices, requireTemperature, errorOf, requireBatch } from "./race-terms";
 
 interface BatchTerms {
   /** The paper's α, one for each runner. */
@@ -18,29 +18,11 @@ export interface BatchRace extends BatchTerms {
   nextBatch(): ArrayLike<number> | Promise<ArrayLike<number>>;
 }
 
-const ROUNDING = 1e-9;
-
-function requireBatch(batch: ArrayLike<number>, size: number): void {
-  if (batch.length !== size) {
-    throw new InputError(`A batch has ${batch.length} means and the race has ${size} prices. Give one of each.`);
-  }
-}
-
 /** maxⱼ eⱼ − eᵢ for the errors e = batch − pilot, each of which lies within ±r. */
 function shortfall(batch: ArrayLike<number>, pilot: Float64Array, runner: number, range: number): number {
   requireBatch(batch, pilot.length);
-  const limit = range * (1 + ROUNDING);
   let greatest = -Infinity;
-  for (let index = 0; index < pilot.length; index++) {
-    const error = batch[index] - pilot[index];
-    if (!(error <= limit && error >= -limit)) {
-      throw new InputError(
-        `Runner ${index} had the batch means ${pilot[index]} and ${batch[index]}, which a range of ${range} ` +
-          "cannot hold. Give a range that holds every possible sample.",
-      );
-    }
-    if (error > greatest) greatest = error;
-  }
+  for (let index = 0; index < pilot.length; index++) greatest = Math.max(greatest, errorOf(batch, pilot, index, range));
   return greatest - (batch[runner] - pilot[runner]);
 }
 

@@ -32,3 +32,21 @@ export function exponentialWeights(means: Float64Array, prices: ArrayLike<number
   }
   return weights;
 }
+
+export function requireBatch(batch: ArrayLike<number>, size: number): void {
+  if (batch.length !== size) {
+    throw new InputError(`A batch has ${batch.length} means and the race has ${size} prices. Give one of each.`);
+  }
+}
+
+const ROUNDING = 1e-9;
+
+/** A runner's mean in `batch` less that in `pilot`. It is refused if it shows that `range` is too narrow. */
+export function errorOf(batch: ArrayLike<number>, pilot: Float64Array, runner: number, range: number): number {
+  const error = batch[runner] - pilot[runner];
+  if (Math.abs(error) <= range * (1 + ROUNDING)) return error;
+  throw new InputError(
+    `Runner ${runner} had the batch means ${pilot[runner]} and ${batch[runner]}, which a range of ${range} ` +
+      "cannot hold. Give a range that holds every possible sample.",
+  );
+}

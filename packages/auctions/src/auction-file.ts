@@ -15,6 +15,8 @@ const sentences = z.array(z.string());
 const summary = z.object({
   revenue: z.number(),
   baseRevenue: z.number().optional(),
+  welfare: z.number().optional(),
+  baseWelfare: z.number().optional(),
   losses: z.array(z.object({ cause: z.string(), amount: z.number() })),
   parameters: z.record(z.string(), z.union([z.number(), z.string()])),
   candidates: z.array(z.object({ method: z.string(), revenue: z.number(), stderr: z.number().optional() })).optional(),

@@ -1,16 +1,21 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { seededRandom } from "@exactbic/distributions";
 import { describe, expect, it } from "vitest";
 import { learnMethods, readAuction, repairMethods, saveAuction } from "./index";
 import { floats } from "./schemas";
 
-/** Users hold files like these. Never regenerate one: add a folder for each new version. */
+/** Users hold files like these. Never regenerate one: add a folder, and a file of its outcomes beside it. */
 const fixture = (path) => readFileSync(new URL(`../fixtures/${path}.json`, import.meta.url), "utf8");
-const recorded = JSON.parse(fixture("v1"));
+const folders = readdirSync(new URL("../fixtures", import.meta.url)).filter((name) => !name.endsWith(".json"));
+const recorded = Object.fromEntries(
+  folders.flatMap((folder) =>
+    Object.entries(JSON.parse(fixture(folder))).map(([name, outcomes]) => [`${folder}/${name}`, outcomes]),
+  ),
+);
 const near = (values) => values.map((value) => expect.closeTo(value, 9));
 
-describe.each(Object.keys(recorded))("version 1 of %s", (name) => {
-  const text = fixture(`v1/${name}`);
+describe.each(Object.keys(recorded))("the saved auction %s", (name) => {
+  const text = fixture(name);
 
   it("loses nothing when it is opened and saved again", () => {
     expect(JSON.parse(saveAuction(readAuction(text).open()))).toEqual(JSON.parse(text));
@@ -29,7 +34,7 @@ describe.each(Object.keys(recorded))("version 1 of %s", (name) => {
 });
 
 it("has a file of every method", () => {
-  const saved = Object.keys(recorded).map((name) => readAuction(fixture(`v1/${name}`)).method);
+  const saved = Object.keys(recorded).map((name) => readAuction(fixture(name)).method);
   expect(new Set([...saved, "auto"])).toEqual(new Set([...repairMethods, ...learnMethods]));
 });
 

@@ -58,6 +58,15 @@ const subjects = {
     ]),
   ),
   ...Object.fromEntries(learnMethods.map((method) => [`learn ${method}`, made(() => learn({ ...options, method }))])),
+  ...Object.fromEntries(
+    ["vcg", "online"].map((method) => [
+      `repair ${method}, for welfare`,
+      made(() => repair("first-price", { ...options, method, objective: "welfare", queryBudget: 2000 })),
+    ]),
+  ),
+  "repair of a sampling-only box, for welfare": made(() =>
+    repair(coinFlips, { ...options, objective: "welfare", queryBudget: 2000 }),
+  ),
   "repair of a sampling-only box": made(() => repair(coinFlips, { ...options, queryBudget: 40_000 }), {
     base: coinFlips,
   }),

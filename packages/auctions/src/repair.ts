@@ -1,11 +1,12 @@
 import { InputError, option } from "@exactbic/distributions";
 import { countQueries, type Mechanism, type Valuation } from "@exactbic/mechanisms";
+import type { Objective } from "@exactbic/meta-framework";
 import { type Auction, describeBase } from "./auction";
 import { agreedSize, type BaseAuction, openBase, refuseUnitsAndCosts } from "./base-auction";
 import { nameIfFittedTo } from "./built-in";
 import type { GivenValues } from "./given-values";
 import { finishJob, type JobOptions, pickMethod, settingsOf, startJob } from "./job";
-import { repairers } from "./registry";
+import { repairersFor } from "./registry";
 import { baseDistribution, withDistances } from "./trained-on";
 import type { Source } from "./values";
 
@@ -14,6 +15,11 @@ export interface RepairOptions extends JobOptions {
   readonly bidders?: number;
   /** One of `repairMethods`. Default `auto`. */
   readonly method?: string;
+  /**
+   * What to keep of the base auction. Default `revenue`. For `welfare` its payments are ignored, and may be missing, and
+   * the methods are `auto`, `vcg` and `online`.
+   */
+  readonly objective?: Objective;
   /** The values that the base auction was made for (the paper's D′), where they differ from the bidders'. */
   readonly trainedOn?: GivenValues;
   /** A `Valuation` or its name, such as `unit-demand`. Default: the base auction's, or additive. */
@@ -49,9 +55,17 @@ function notesOnDrawing({ mostItems }: Mechanism): string[] {
  * const { allocation, payments } = await auction.mechanism.sample(bids, secureRandom());
  */
 export async function repair(auction: BaseAuction, options: RepairOptions): Promise<Auction> {
-  const { bidders: givenBidders, method = "auto", trainedOn, valuation, independentItems, ...jobOptions } = options;
+  const {
+    bidders: givenBidders,
+    method = "auto",
+    objective,
+    trainedOn,
+    valuation,
+    independentItems,
+    ...jobOptions
+  } = options;
   refuseUnitsAndCosts(auction, options);
-  const repairer = pickMethod(repairers, method, settingsOf(jobOptions));
+  const repairer = pickMethod(repairersFor(method, objective), method, settingsOf(jobOptions));
   const bidders = agreedSize("bidders", auction, givenBidders);
   if (bidders === undefined)
     throw new InputError(`The base auction leaves the number of bidders open. Give ${option("bidders")}.`);

@@ -4,6 +4,10 @@ export interface Findings {
   readonly revenue: number;
   /** What the base auction earns from truthful bids. */
   readonly baseRevenue?: number;
+  /** For a repair that keeps welfare: the bidders' expected total value for what they win. */
+  readonly welfare?: number;
+  /** The same in the base auction, from truthful bids. */
+  readonly baseWelfare?: number;
   /** Revenue given up, by cause. A gain is negative. */
   readonly losses: readonly { readonly cause: string; readonly amount: number }[];
   readonly parameters: Readonly<Record<string, number | string>>;

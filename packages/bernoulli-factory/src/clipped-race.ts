@@ -1,6 +1,13 @@
 import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
 import type { BatchRace } from "./race-on-batches";
-import { exponentialWeights, requireBatch, requireNonNegative, requirePrices, requireTemperature, errorOf } from "./race-terms";
+import {
+  errorOf,
+  exponentialWeights,
+  requireBatch,
+  requireNonNegative,
+  requirePrices,
+  requireTemperature,
+} from "./race-terms";
 
 export interface ClippedRace extends BatchRace {
   /** The samples of each runner in one batch. Any number will do; r / 4δ is a good one. */
@@ -10,15 +17,15 @@ export interface ClippedRace extends BatchRace {
 /** These set the cost of a race, and never its law. */
 const TUNING = {
   /** The terms of one level that are averaged into a term of the next. */
-  fanIn: 4,
+  fanIn: 2,
   /** A term of the top level has a variance of δ² / (this × log N). More makes a rejection rarer, and a term costlier. */
-  precision: 1.5,
+  precision: 0.75,
   /** The pilot's length, in terms of the top level. A poor pilot slows every proposal. */
   pilotTerms: 3,
   /** The fewest batches from which the variance is estimated. */
   leastBatches: 16,
-  /** The terms of the top level that a race reads, as measured: for an accepted proposal, and for a rejected one. */
-  termsRead: { accepted: 20, rejected: 3 },
+  /** The terms of the top level that one race reads, as measured, and what each factor of e in their number adds. */
+  termsRead: { byOne: 21, byMore: 9 },
 } as const;
 
 /** A term of a level is the mean of `count` clipped terms of the level below, or of batches at the lowest level. */
@@ -54,7 +61,7 @@ function levelsFor(variance: number, sizes: Sizes): Level[] {
 }
 
 function clipped(value: number, limit: number): number {
-  return value > limit ? limit : value < -limit ? -limit : value;
+  return Math.max(-limit, Math.min(limit, value));
 }
 
 /** The mean of `count` new batches, and the greatest variance of a batch among the runners. */
@@ -163,8 +170,8 @@ function varianceBatches({ range, temperature, batchSize }: Sizes): number {
  */
 export function expectedClippedSamples(race: Sizes & { readonly variance: number }, races = 1): number {
   const { range, temperature, batchSize, variance } = race;
-  const { accepted, rejected } = TUNING.termsRead;
-  const terms = accepted + rejected * (1 + Math.log(races));
-  const batches = varianceBatches(race) + (2 * range) / temperature + terms * batchesPerTerm(variance / batchSize, race);
+  const terms = TUNING.termsRead.byOne + TUNING.termsRead.byMore * Math.log(races);
+  const batches =
+    varianceBatches(race) + (2 * range) / temperature + terms * batchesPerTerm(variance / batchSize, race);
   return batches * batchSize;
 }

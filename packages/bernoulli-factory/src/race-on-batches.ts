@@ -1,5 +1,12 @@
 import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
-import { exponentialWeights, requireNonNegative, requirePrices, requireTemperature, errorOf, requireBatch } from "./race-terms";
+import {
+  errorOf,
+  exponentialWeights,
+  requireBatch,
+  requireNonNegative,
+  requirePrices,
+  requireTemperature,
+} from "./race-terms";
 
 interface BatchTerms {
   /** The paper's α, one for each runner. */

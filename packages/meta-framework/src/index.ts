@@ -23,11 +23,14 @@ export type {
 export { type Offer, offers } from "./offer";
 export type { ReductionParameters } from "./parameters";
 export { iidFamily, iidInputs } from "./predecessors/iid";
+export { type OnlineParameters, type OnlineTerms, onlineAuction } from "./predecessors/online";
 export { type VcgTerms, vcgAuction } from "./predecessors/vcg";
 export { prepareReduction } from "./prepare-reduction";
 export { reductionAuction } from "./reduction-auction";
 export type { ReductionTerms } from "./terms";
 export type { Family } from "./tuning/family";
+export { prepareOnline } from "./tuning/prepare-online";
 export { type PracticalReduction, preparePractical } from "./tuning/prepare-practical";
 export { prepareVcg } from "./tuning/prepare-vcg";
+export type { Objective } from "./tuning/search";
 export type { Overrides, PracticalProblem } from "./tuning/sizes";

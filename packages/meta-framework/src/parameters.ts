@@ -1,7 +1,8 @@
 import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
+import type { MarketRules } from "./meta-inputs/types";
 
 /** The parameters that Algorithms 1 to 3 read. They move revenue, and never exactness. */
-export interface ReductionParameters {
+export interface ReductionParameters extends Omit<MarketRules, "dummies"> {
   /** R, a multiple of the number of surrogates. */
   readonly replicas: number;
   /** How many reference rows each bidder's DRAW-R is given. */
@@ -16,6 +17,8 @@ export interface ReductionParameters {
   readonly edgeSamples?: number;
   /** The r of the most expensive race that the training rows lead one to expect. It only predicts an auction's cost. */
   readonly raceRange?: number;
+  /** The variance of one sampled weight in that race. It too only predicts the cost. */
+  readonly raceVariance?: number;
   /** Charge by Algorithm 3, so that nobody pays more than her bid for what she won. It needs enumerated weights. */
   readonly exPost?: boolean;
 }

@@ -1,38 +1,53 @@
 import { type Rows, rowCount } from "@exactbic/distributions";
-import type { Mechanism, ReferenceAuction } from "@exactbic/mechanisms";
+import type { Mechanism, ReferenceAuction, Shape } from "@exactbic/mechanisms";
 import { oneByOne } from "@exactbic/mechanisms/internal";
 import { algorithmOne } from "./algorithms/algorithm-1";
 import { algorithmTwo, type Reduction } from "./algorithms/algorithm-2";
 import { edgeSampler } from "./edges";
 import { deliveredAgainst, softmaxRule } from "./interim-rule";
-import { raceCost } from "./meta-inputs/races";
-import type { Market, RunInputs } from "./meta-inputs/types";
-import { discountOf, requireParameters } from "./parameters";
+import { raceCost } from "./meta-inputs/race-cost";
+import type { Market, MarketRules, RunInputs } from "./meta-inputs/types";
+import { discountOf, type ReductionParameters, requireParameters } from "./parameters";
 import { rowShares, sharingOfAlgorithmTwo } from "./row-shares";
 import { type BaseAuction, type SurrogateAuction, surrogateAuction } from "./surrogate-auction";
-import { type ReductionTerms, requireFittingTerms } from "./terms";
+import { type BidderTerms, type ReductionTerms, requireFittingTerms } from "./terms";
+
+/** All that the surrogates' auction and the markets are rebuilt from. */
+interface MarketTerms extends Pick<ReductionTerms<unknown>, "estimate" | "poolOf"> {
+  readonly parameters: ReductionParameters & MarketRules;
+  readonly bidders: readonly Omit<BidderTerms<unknown>, "state">[];
+}
 
 /** Checks prepared terms, and rebuilds M̂′ and each bidder's market from them. */
 export function openTerms(
-  { parameters, estimate, bidders, poolOf }: ReductionTerms<unknown>,
+  { parameters, estimate, bidders, poolOf }: MarketTerms,
   base: BaseAuction,
 ): { auction: SurrogateAuction; markets: Market[] } {
   const surrogates = bidders.map((bidder) => bidder.surrogates);
   requireFittingTerms(bidders, poolOf, base.valuation);
   requireParameters(parameters, surrogates.map(rowCount));
   const auction = surrogateAuction(base, surrogates, estimate);
-  const exact = parameters.edgeSamples === undefined;
+  const { temperature, edgeSamples, dummies, rebate, clippedRaces } = parameters;
+  const exact = edgeSamples === undefined;
   const markets = bidders.map(({ table, prices }, bidder) => ({
     edges: { ...edgeSampler(auction, bidder), table, exact, discount: discountOf(parameters, bidder) },
     prices,
-    temperature: parameters.temperature,
+    temperature,
+    dummies,
+    rebate,
+    clippedRaces,
   }));
   return { auction, markets };
 }
 
+/** Runs the auctions of a batch one at a time, so that they share no draws. */
+export function separately(shape: Shape, sample: Mechanism["sample"]): Mechanism["sample"] {
+  return (bids, random) => oneByOne(shape, bids, (profile) => sample(profile, random));
+}
+
 /** Of one auction, with its draw of replicas. */
 function costOf({ parameters, bidders }: ReductionTerms<unknown>): ReferenceAuction["sealCost"] {
-  const { replicas, temperature, edgeSamples, raceRange } = parameters;
+  const { replicas, temperature, edgeSamples, raceRange, raceVariance: variance, clippedRaces } = parameters;
   const cost = { operations: 0, queries: 1 };
   for (const { surrogates, table, prices } of bidders) {
     // A value and a payment are each about a surrogate's whole bid at most.
@@ -40,7 +55,7 @@ function costOf({ parameters, bidders }: ReductionTerms<unknown>): ReferenceAuct
     const { queries, steps } =
       edgeSamples === undefined
         ? { queries: 0, steps: replicas * prices.length }
-        : raceCost(prices.length, replicas, range, temperature);
+        : raceCost({ surrogates: prices.length, range, temperature, variance, clippedRaces }, replicas);
     cost.queries += queries;
     cost.operations += steps * (table.prizes + 4);
   }
@@ -80,13 +95,7 @@ export function reductionAuction<State>(
     const reduction = { auction, flag, startSelection, payment: inputs.payment, exPost };
     const sample: Mechanism["sample"] = (bids, random) => algorithmTwo(reduction, bids, random);
     if (!flag) return { ...described, sample };
-    if (edgeSamples !== undefined) {
-      return {
-        ...described,
-        auctionCost: cost,
-        sample: (bids, random) => oneByOne(described, bids, (profile) => sample(profile, random)),
-      };
-    }
+    if (edgeSamples !== undefined) return { ...described, auctionCost: cost, sample: separately(described, sample) };
     return {
       ...described,
       sharesDraws: true,

@@ -1,4 +1,4 @@
-import { repair, repairMethods, saveAuction } from "@exactbic/auctions";
+import { type RepairOptions, repair, repairMethods, saveAuction } from "@exactbic/auctions";
 import { InputError } from "@exactbic/distributions";
 import { type Command, Option } from "commander";
 import { outputFile } from "../files/output-file";
@@ -13,6 +13,7 @@ import { addPrepareFlags, jobOptions, type PrepareFlags, saveAndReport } from ".
 import { addSettingsFlags } from "./settings-flags";
 
 interface RepairFlags extends PrepareFlags, ValuationFlags, ModelFlags {
+  readonly objective?: RepairOptions["objective"];
   readonly independentItems?: boolean;
   readonly trainedOn?: readonly string[];
 }
@@ -29,9 +30,9 @@ async function repairAuction(argument: string, flags: RepairFlags): Promise<void
   const { mechanism: base, ...details } = file
     ? await loadMechanism(file, { ...flags, bidders, items })
     : { mechanism: argument };
-  const { independentItems } = flags;
+  const { objective, independentItems } = flags;
   const auction = await withProgress(
-    (control) => repair(base, { ...options, valuation, trainedOn, independentItems, ...control }),
+    (control) => repair(base, { ...options, objective, valuation, trainedOn, independentItems, ...control }),
     "Preparing",
   );
   const pins = {
@@ -56,6 +57,10 @@ export function addRepair(program: Command): void {
     .argument("<mechanism>", MECHANISM_HELP);
   addValuationFlags(addPrepareFlags(command, repairMethods))
     .option(
+      "--objective <aim>",
+      "what to keep of the mechanism: revenue (default), or welfare, which needs no payments",
+    )
+    .option(
       "--trained-on <values>",
       "the values that the mechanism was made for, if they differ from --values",
       repeated,
@@ -71,6 +76,7 @@ export function addRepair(program: Command): void {
         "repair model.onnx --values uniform:0,1 --bidders 2 --items 2 --out auction.json",
         "repair my-auction.mjs --values values.csv --bidders 3 --out auction.json",
         "repair first-price --values beta:2,5 --bidders 2 --items 2 --method paper --out auction.json",
+        "repair greedy.mjs --objective welfare --valuation unit-demand --values values.csv --bidders 3 --out auction.json",
       ),
     )
     .action(repairAuction);

@@ -16,6 +16,8 @@ function overview({ method, bidders, items, names, summary }: PublicAuction, mor
     ["Expected revenue", estimate(summary.revenue)],
   ];
   if (summary.baseRevenue !== undefined) facts.push(["Base auction's revenue", estimate(summary.baseRevenue)]);
+  if (summary.welfare !== undefined) facts.push(["Expected welfare", estimate(summary.welfare)]);
+  if (summary.baseWelfare !== undefined) facts.push(["Base auction's welfare", estimate(summary.baseWelfare)]);
   return { title: "Auction", facts };
 }
 

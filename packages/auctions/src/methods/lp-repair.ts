@@ -1,4 +1,4 @@
-import { InputError } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
 import { type EstimateOptions, empiricalMechanism, lpPayments } from "@exactbic/lp-estmechanism";
 import type { EstMechanism } from "@exactbic/meta-framework";
 import type { Method, Prepared, RepairJob } from "../method";
@@ -12,7 +12,7 @@ const LEAST_DRAWS = 8;
 
 /**
  * A size at which the LP is infeasible stays in the search, at its least ε, and is refused if it wins. Otherwise too
- * small an `--epsilon` would quietly select a single surrogate, which is always feasible and earns next to nothing.
+ * small an `epsilon` would quietly select a single surrogate, which is always feasible and earns next to nothing.
  */
 async function prepareWithLp(
   method: string,
@@ -29,7 +29,9 @@ async function prepareWithLp(
   const { message } = prepared.terms.estimate;
   if (message === undefined) return prepared;
   const size = prepared.findings.parameters.surrogatesPerItem;
-  throw new InputError(`${message} Give that as --epsilon with --surrogates-per-item ${size}, or leave --epsilon out.`);
+  throw new InputError(
+    `${message} Give that as ${option("epsilon")} with ${option("surrogatesPerItem", size)}, or leave ${option("epsilon")} out.`,
+  );
 }
 
 /** Algorithm 11: the base auction's allocation, with payments from the LP. */

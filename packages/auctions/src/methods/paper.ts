@@ -1,9 +1,9 @@
-import { findDependence, InputError, rowCount } from "@exactbic/distributions";
+import { findDependence, InputError, option, rowCount } from "@exactbic/distributions";
 import { productFamily, type Support } from "@exactbic/independent-items";
 import { type Family, iidFamily, type PracticalProblem, preparePractical } from "@exactbic/meta-framework";
 import type { Method, Prepared, RepairJob } from "../method";
 import type { Settings } from "../settings";
-import { measureBase } from "./base-revenue";
+import { measureRevenue, paymentNotes, poorShareWarnings } from "./reduction-findings";
 import { type ReplicaKind, reductionFormat, type SavedReduction } from "./reduction-format";
 
 /** How one of the paper's methods differs from its main path. */
@@ -19,9 +19,15 @@ export const productSettings: readonly (keyof Settings)[] = [
   "fullProduct",
 ];
 
-/** Below this share of the base auction's revenue, the user is pointed to another method. */
-const POOR_SHARE = 0.5;
 const HIGH_FLAG_RATE = 0.01;
+
+function flagWarnings(flagRate: number): string[] {
+  if (flagRate <= HIGH_FLAG_RATE) return [];
+  return [
+    `A flag is false in about ${Math.round(100 * flagRate)}% of auctions, and that tends to repeat on stored rows. ` +
+      `Raise ${option("dropRate")}, or lower ${option("bucketThreshold")}.`,
+  ];
+}
 
 async function prepareFamily<State extends Support | null>(
   method: string,
@@ -31,7 +37,8 @@ async function prepareFamily<State extends Support | null>(
   variant: Variant,
 ): Promise<Prepared<SavedReduction>> {
   const { base, training, trainedOn, referenceCounts, settings, control, random } = job;
-  const { baseRevenue, queryBudget } = await measureBase(job);
+  const baseline = await measureRevenue(job);
+  const { amount: baseRevenue, queryBudget } = baseline;
   const overrides = { ...settings, queryBudget, size: settings.surrogatesPerItem ?? settings.surrogates };
   const problem = { base, training, trainedOn, referenceCounts, ...control, ...variant };
   const { size, terms, forecast } = await preparePractical(family, problem, overrides, random);
@@ -65,19 +72,8 @@ async function prepareFamily<State extends Support | null>(
         edgeWeights: parameters.edgeSamples ? "raced" : "enumerated",
         ...estimate.facts,
       },
-      notes: parameters.exPost
-        ? []
-        : ["A bidder gains on average by taking part, but in one auction may pay more than her bid for what she won."],
-      warnings: [
-        ...(flagRate > HIGH_FLAG_RATE
-          ? [
-              `A flag is raised in about ${Math.round(100 * flagRate)}% of auctions, and tends to repeat on stored rows. Raise --drop-rate, or lower --bucket-threshold.`,
-            ]
-          : []),
-        ...(revenue < POOR_SHARE * baseRevenue
-          ? ["This keeps under half of the base auction's revenue. The default method, or more samples, may keep more."]
-          : []),
-      ],
+      notes: paymentNotes(parameters.exPost),
+      warnings: [...flagWarnings(flagRate), ...poorShareWarnings(job, baseline, revenue)],
     },
   };
 }

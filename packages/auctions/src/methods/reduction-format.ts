@@ -1,11 +1,11 @@
-import { type Rows, rowAt } from "@exactbic/distributions";
+import type { Rows } from "@exactbic/distributions";
 import { independentItems, type Support } from "@exactbic/independent-items";
-import { iidInputs, offers, type ReductionTerms, type RunInputs, reductionAuction } from "@exactbic/meta-framework";
+import { iidInputs, type ReductionTerms, type RunInputs, reductionAuction } from "@exactbic/meta-framework";
 import { type ZodType, z } from "zod";
 import type { Format, Quote } from "../method";
 import { count, floats, interimTable, positiveCount, rows } from "../schemas";
 import { surrogateRules } from "./surrogate-rules";
-import { itemChances, matchesSection, surrogateSections } from "./surrogate-sections";
+import { softmaxQuote, softmaxRuleInWords, surrogateSections, valueOfEverything } from "./surrogate-sections";
 
 /** How replicas are made of reference rows. */
 export type ReplicaKind = "sampled-product" | "full-product" | "whole-rows";
@@ -15,6 +15,15 @@ export interface SavedReduction extends ReductionTerms<Support | null> {
 }
 
 const support = z.object({ bucketWidth: z.number().positive(), buckets: z.array(floats).optional() });
+
+/** What ESTMECHANISM returned. */
+export const estimateSchema = z.object({
+  flag: z.boolean(),
+  message: z.string().optional(),
+  payments: z.array(floats).optional(),
+  allocation: z.object({ draws: positiveCount, winners: floats }).optional(),
+  facts: z.record(z.string(), z.number()).optional(),
+});
 
 const terms: ZodType<SavedReduction> = z
   .object({
@@ -27,15 +36,12 @@ const terms: ZodType<SavedReduction> = z
       dropRate: z.number(),
       edgeSamples: positiveCount.optional(),
       raceRange: z.number().nonnegative().optional(),
+      raceVariance: z.number().nonnegative().optional(),
+      clippedRaces: z.boolean().optional(),
+      rebate: z.boolean().optional(),
       exPost: z.boolean().optional(),
     }),
-    estimate: z.object({
-      flag: z.boolean(),
-      message: z.string().optional(),
-      payments: z.array(floats).optional(),
-      allocation: z.object({ draws: positiveCount, winners: floats }).optional(),
-      facts: z.record(z.string(), z.number()).optional(),
-    }),
+    estimate: estimateSchema,
     bidders: z.array(z.object({ surrogates: rows, table: interimTable, state: support.nullable(), prices: floats })),
     poolOf: z.array(count),
   })
@@ -76,13 +82,7 @@ export const reductionFormat: Format<SavedReduction, readonly Rows[]> = {
   build: (saved, surroundings) => reductionAuction(saved, runInputs(saved), surroundings),
 
   describe: ({ parameters, bidders }, names) =>
-    surrogateSections(
-      bidders,
-      names,
-      `A bid's weight for a surrogate is its value for the chances, less ${1 - Number(parameters.discount)} times the ` +
-        "base payment; a dummy's is 0. She is matched with chance ∝ exp((weight − price) / temperature)." +
-        (parameters.edgeSamples ? " Chances and base payments are estimates; the races use the true ones." : ""),
-    ),
+    surrogateSections(bidders, names, softmaxRuleInWords({ ...parameters, discount: Number(parameters.discount) })),
 
   rules(saved, bidder, names, valuation) {
     const { exPost = false, dropRate } = saved.parameters;
@@ -91,25 +91,11 @@ export const reductionFormat: Format<SavedReduction, readonly Rows[]> = {
   },
 
   quote({ parameters, bidders }, bidder, bid, names, valuation) {
-    const { table, prices, surrogates } = bidders[bidder];
-    const edges = { table, valuation, discount: Number(parameters.discount) };
-    const { real, phaseOnePayment, phaseTwoPayment, value } = offers({
-      edges,
-      prices,
-      temperature: parameters.temperature,
-    })(bid);
-    const price = phaseOnePayment + phaseTwoPayment;
-    const everything = valuation.value(
-      bid,
-      bid.map(() => 1),
-    );
-    const note = `She takes part unless she is dropped, with chance ${parameters.dropRate}, or a rival's flag is raised.`;
-    return {
-      chances: itemChances(table, surrogates.items, real),
-      price,
-      ...(parameters.exPost &&
-        valuation.name !== "custom" && { mostPaid: price > 0 ? (everything * price) / value : price }),
-      details: [matchesSection(real, (surrogate) => rowAt(surrogates, surrogate), names, note)],
-    };
+    const market = { ...parameters, discount: Number(parameters.discount), ...bidders[bidder], valuation };
+    const note = `She takes part unless she is dropped, with chance ${parameters.dropRate}, or a rival's flag is false.`;
+    const { quote, value } = softmaxQuote(market, bid, names, note);
+    if (!parameters.exPost || valuation.name === "custom") return quote;
+    const { price } = quote;
+    return { ...quote, mostPaid: price > 0 ? (valueOfEverything(valuation, bid) * price) / value : price };
   },
 };

@@ -1,5 +1,7 @@
 import { type Rows, rowAt } from "@exactbic/distributions";
-import type { InterimTable } from "@exactbic/mechanisms";
+import type { InterimTable, Valuation } from "@exactbic/mechanisms";
+import { offers } from "@exactbic/meta-framework";
+import type { Quote } from "../method";
 import type { Names, Section } from "../section";
 
 /** Each item's chance under a mixture of the table's rows, whether the table is over items or over bundles. */
@@ -71,4 +73,45 @@ export function matchesSection(
       rows: likely.map((surrogate) => [`${surrogate + 1}`, chances[surrogate], ...bidOf(surrogate)]),
     },
   };
+}
+
+/** The most that an ex-post rational auction can charge this bid. */
+export function valueOfEverything(valuation: Valuation, bid: Float64Array): number {
+  const everything = bid.map(() => 1);
+  return valuation.value(bid, everything);
+}
+
+/** The public parameters of a market in which a softmax picks her surrogate. */
+interface SoftmaxRule {
+  readonly temperature: number;
+  readonly discount: number;
+  readonly dummies?: boolean;
+  readonly rebate?: boolean;
+  readonly edgeSamples?: number;
+}
+
+export function softmaxRuleInWords({ discount, dummies = true, edgeSamples }: SoftmaxRule): string {
+  return (
+    "A bid's weight for a surrogate is its value for the chances" +
+    (dummies ? `, less ${1 - discount} times the base payment; a dummy's is 0. ` : ". ") +
+    "She is matched with chance ∝ exp((weight − price) / temperature)." +
+    (edgeSamples ? " Chances and base payments are estimates; the races use the true ones." : "")
+  );
+}
+
+/** What a bid is offered in such a market. `value` is her expected value, by that bid. */
+export function softmaxQuote(
+  market: SoftmaxRule & { surrogates: Rows; table: InterimTable; prices: Float64Array; valuation: Valuation },
+  bid: Float64Array,
+  names: Names,
+  note: string,
+): { quote: Quote; value: number } {
+  const { table, surrogates } = market;
+  const { real, phaseOnePayment, phaseTwoPayment, value } = offers({ ...market, edges: market })(bid);
+  const quote = {
+    chances: itemChances(table, surrogates.items, real),
+    price: phaseOnePayment + phaseTwoPayment,
+    details: [matchesSection(real, (surrogate) => rowAt(surrogates, surrogate), names, note)],
+  };
+  return { quote, value };
 }

@@ -3,8 +3,9 @@ import { edgeWeights, type VcgTerms, vcgAuction } from "@exactbic/meta-framework
 import { z } from "zod";
 import type { Format, Quote } from "../method";
 import { count, floats, interimTable, positiveCount, rows } from "../schemas";
+import { estimateSchema } from "./reduction-format";
 import { surrogateRules } from "./surrogate-rules";
-import { itemChances, matchesSection, only, surrogateSections } from "./surrogate-sections";
+import { itemChances, matchesSection, only, surrogateSections, valueOfEverything } from "./surrogate-sections";
 
 const TYPICAL =
   "Prices here are typical ones, from training rows. The real ones follow from the secret reference rows.";
@@ -16,10 +17,11 @@ export const vcgFormat: Format<VcgTerms, readonly Rows[]> = {
     discount: z.number(),
     bidders: z.array(z.object({ surrogates: rows, table: interimTable, prices: floats })),
     poolOf: z.array(count),
+    estimate: estimateSchema.optional(),
   }),
   secret: z.array(rows),
-  needsBase: () => true,
-  build: (terms, { base }) => vcgAuction(terms, base()),
+  needsBase: ({ estimate }) => !estimate?.allocation,
+  build: vcgAuction,
 
   describe: ({ bidders, discount }, names) =>
     surrogateSections(
@@ -44,12 +46,7 @@ export const vcgFormat: Format<VcgTerms, readonly Rows[]> = {
     return {
       chances: itemChances(table, surrogates.items, match),
       price: match.length > 0 ? prices[best] + (1 - discount) * table.payments[best] : 0,
-      ...(valuation.name !== "custom" && {
-        mostPaid: valuation.value(
-          bid,
-          bid.map(() => 1),
-        ),
-      }),
+      ...(valuation.name !== "custom" && { mostPaid: valueOfEverything(valuation, bid) }),
       details: [matchesSection(match, (surrogate) => rowAt(surrogates, surrogate), names, TYPICAL)],
     };
   },

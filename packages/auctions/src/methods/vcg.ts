@@ -1,35 +1,31 @@
 import { rowCount } from "@exactbic/distributions";
-import { prepareVcg, type VcgTerms } from "@exactbic/meta-framework";
+import { type EstMechanism, prepareVcg, type VcgTerms } from "@exactbic/meta-framework";
 import type { Method, Prepared, RepairJob } from "../method";
-import { measureBase } from "./base-revenue";
+import { type Baseline, keptFindings, measureRevenue } from "./reduction-findings";
 import { vcgFormat } from "./vcg-format";
 
-/** The `vcg` method, with the standard error of its forecast. */
-export async function prepareVcgMethod(job: RepairJob): Promise<Prepared<VcgTerms> & { readonly stderr: number }> {
+/** The `vcg` method, for revenue unless a `baseline` says otherwise, with the standard error of its revenue. */
+export async function prepareVcgMethod(
+  job: RepairJob,
+  baseline?: Baseline,
+  estMechanism?: EstMechanism,
+): Promise<Prepared<VcgTerms> & { readonly stderr: number }> {
   const { base, training, trainedOn, referenceCounts, settings, control, random } = job;
-  const { baseRevenue, queryBudget } = await measureBase(job);
+  const measured = baseline ?? (await measureRevenue(job));
+  const { objective, queryBudget } = measured;
+  const problem = { base, training, trainedOn, referenceCounts, objective, estMechanism, ...control };
   const overrides = { ...settings, queryBudget, size: settings.surrogates };
-  const { terms, revenue, stderr } = await prepareVcg(
-    { base, training, trainedOn, referenceCounts, ...control },
-    overrides,
-    random,
-  );
+  const { terms, stderr, ...forecast } = await prepareVcg(problem, overrides, random);
   const parameters = {
     surrogates: rowCount(terms.bidders[0].surrogates),
     replicas: terms.replicas,
     discount: terms.discount,
   };
-  const losses = [{ cause: "surrogates and discount", amount: baseRevenue - revenue }];
-  return {
-    method: "vcg",
-    format: vcgFormat,
-    terms,
-    stderr,
-    findings: { revenue, baseRevenue, losses, parameters, notes: [], warnings: [] },
-  };
+  const findings = { ...keptFindings(job, measured, forecast, "surrogates and discount"), parameters, notes: [] };
+  return { method: "vcg", format: vcgFormat, terms, stderr, findings };
 }
 
 export const vcg: Method<RepairJob> = {
   settings: ["queryBudget", "surrogates", "replicas", "discount"],
-  prepare: prepareVcgMethod,
+  prepare: (job) => prepareVcgMethod(job),
 };

@@ -1,4 +1,4 @@
-import { InputError, rowAt, rowCount } from "@exactbic/distributions";
+import { InputError, type Random, rowAt, rowCount } from "@exactbic/distributions";
 import { softmaxAllocation, softmaxChoices } from "@exactbic/entropy-regularized-matching";
 import { prizeValues } from "@exactbic/mechanisms";
 import { edgeWeights } from "../edges";
@@ -19,8 +19,25 @@ function largestKernelValue(temperature: number): number {
   return Math.min(2 ** 20 * temperature, 1e100);
 }
 
+function drawMatch({ edges, prices, temperature, dummies }: Market, type: Float64Array, random: Random): number {
+  const weights = edgeWeights(edges, edges.table, { items: type.length, values: type });
+  const { real, dummy } = softmaxAllocation(weights, prices, temperature, { dummies });
+  const chances = new Float64Array(2 * real.length);
+  chances.set(real);
+  chances.set(dummy, real.length);
+  return random.weightedIndex(chances);
+}
+
+/** MATCH on enumerated weights, by the formula of Definition 4.4. It is the quicker one for a single replica. */
+export const plainMatch: Match = (market, random) => {
+  requireExact(market);
+  return async (replicas) =>
+    new Int32Array(rowCount(replicas)).map((_, replica) => drawMatch(market, rowAt(replicas, replica), random));
+};
+
 /** MATCH on enumerated weights: a draw from the softmax allocation, first of the surrogate and then of its dummy. */
 export const closedFormMatch: Match = (market, random) => {
+  if (market.dummies === false) return plainMatch(market, random);
   requireExact(market);
   const { edges, prices, temperature } = market;
   const { prizes, chances, payments } = edges.table;
@@ -28,11 +45,6 @@ export const closedFormMatch: Match = (market, random) => {
   const size = prices.length;
   const largest = largestKernelValue(temperature);
   const isLarge = (value: number): boolean => value > largest;
-  const plainMatch = (type: Float64Array): number => {
-    const weights = edgeWeights(edges, edges.table, { items: type.length, values: type });
-    const { real, dummy } = softmaxAllocation(weights, prices, temperature);
-    return random.weightedIndex([...real, ...dummy]);
-  };
   return async (replicas) => {
     const matches = new Int32Array(rowCount(replicas));
     const values = prizeValues(edges.valuation, replicas);
@@ -40,7 +52,7 @@ export const closedFormMatch: Match = (market, random) => {
     const types = anyLarge ? values.values.map((value) => (isLarge(value) ? 0 : value)) : values.values;
     softmaxChoices({ types, features: prizes, offers: chances, costs, prices, temperature }, (weights, replica) => {
       if (anyLarge && rowAt(values, replica).some(isLarge)) {
-        matches[replica] = plainMatch(rowAt(replicas, replica));
+        matches[replica] = drawMatch(market, rowAt(replicas, replica), random);
         return;
       }
       const surrogate = random.weightedIndex(weights);

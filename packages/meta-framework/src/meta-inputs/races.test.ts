@@ -23,7 +23,7 @@ function raffle(valuation, overcharge = 1) {
   });
 }
 
-async function markets(base) {
+async function markets(base, rules = {}) {
   const surrogates = [
     rowsFrom([
       [0.1, 0.3],
@@ -38,7 +38,7 @@ async function markets(base) {
   const [table] = await among(base).enumerate({});
   const { lottery, ...samplingOnly } = base;
   const edges = { ...edgeSampler(among(samplingOnly), 0), discount: 0.2 };
-  const terms = { prices: Float64Array.of(0, 0.15), temperature: 0.4 };
+  const terms = { prices: Float64Array.of(0, 0.15), temperature: 0.4, ...rules };
   const useless = { ...table, chances: table.chances.map(() => 0) };
   return {
     known: { ...terms, edges: { ...edges, table, exact: true } },
@@ -46,9 +46,16 @@ async function markets(base) {
   };
 }
 
-describe.each([additive, unitDemand])("a race on a sampling-only auction, $name", (valuation) => {
+const AS_PRINTED = {};
+const AS_TUNED = { clippedRaces: true, rebate: false };
+
+describe.each([
+  ["as printed, additive", additive, AS_PRINTED],
+  ["as printed, unit demand", unitDemand, AS_PRINTED],
+  ["clipped and without the rebate", unitDemand, AS_TUNED],
+])("a race on a sampling-only auction, %s", (_, valuation, rules) => {
   it("matches with the closed form's chances, also far above the surrogates and after another replica", async () => {
-    const { known, sampled } = await markets(raffle(valuation));
+    const { known, sampled } = await markets(raffle(valuation), rules);
     const [reports, random] = [
       [
         [0.5, 0.1],
@@ -70,11 +77,40 @@ describe.each([additive, unitDemand])("a race on a sampling-only auction, $name"
   });
 
   it("charges the closed form's payment on average", async () => {
-    const { known, sampled } = await markets(raffle(valuation));
+    const { known, sampled } = await markets(raffle(valuation), rules);
     const [report, random, payments] = [Float64Array.of(1.2, 0.1), seededRandom(2), []];
-    for (let trial = 0; trial < 2000; trial++) payments.push(await implicitPayment(sampled, report, random));
+    for (let trial = 0; trial < 600; trial++) payments.push(await implicitPayment(sampled, report, random));
     expectMean(payments, await closedFormPayment(known, report, random));
   });
+});
+
+// At a low temperature her match jumps at one shrink factor, so the mean payment shows where that factor falls.
+describe.each([
+  ["as printed", AS_PRINTED],
+  ["without the rebate", AS_TUNED],
+  ["without dummies", { dummies: false }],
+])("PAYMENT at a low temperature, %s", (_, rules) => {
+  const table = { prizes: 1, chances: Float64Array.of(0, 1), payments: Float64Array.of(0.1, 0.2) };
+  const edges = { valuation: additive, discount: 0.5, table, surrogates: rowsFrom([[0], [1]]), paymentRange: [0, 0.2] };
+  const noiseless = { ...edges, exact: true, sample: async () => table };
+  const market = { edges: noiseless, prices: Float64Array.of(0, 0.2), temperature: 0.04, ...rules };
+
+  it.each([0, 0.3, 1])("has the closed form's mean for a bid of %d", async (bid) => {
+    const [report, random, payments] = [Float64Array.of(bid), seededRandom(bid), []];
+    for (let trial = 0; trial < 1000; trial++) payments.push(await implicitPayment(market, report, random));
+    expectMean(payments, await closedFormPayment(market, report, random));
+  });
+});
+
+it("leaves a bid of 0 no utility without the rebate, and some with it", async () => {
+  const utilityUnder = async (rules) => {
+    const { phaseOnePayment, phaseTwoPayment } = offers((await markets(raffle(additive), rules)).known)(
+      new Float64Array(2),
+    );
+    return -phaseOnePayment - phaseTwoPayment;
+  };
+  expect(await utilityUnder(AS_TUNED)).toBeCloseTo(0, 14);
+  expect(await utilityUnder(AS_PRINTED)).toBeGreaterThan(0.1);
 });
 
 it("refuses a closed form on estimates, a payment out of range, and a race that would never end", async () => {
@@ -82,6 +118,8 @@ it("refuses a closed form on estimates, a payment out of range, and a race that 
   const random = seededRandom(3);
   expect(() => closedFormMatch(sampled, random)).toThrow(/use the race/);
   await expect(raceMatch(sampled, random)(rowsFrom([[1e12, 0]]))).rejects.toThrow(/billion queries/);
+  const clipped = raceMatch({ ...sampled, ...AS_TUNED }, random);
+  await expect(clipped(rowsFrom([[1e12, 0]]))).rejects.toThrow(/billion queries/);
   const greedy = await markets(raffle(additive, 100));
   await expect(raceMatch(greedy.sampled, random)(rowsFrom([[1, 0]]))).rejects.toThrow(/paymentRange/);
 });

@@ -1,8 +1,8 @@
-import { expectedRaceBatches, raceBatchSize, raceOnBatches } from "@exactbic/bernoulli-factory";
 import { InputError, option, type Random, rowAt, rowCount } from "@exactbic/distributions";
 import { expectedValue, type InterimTable, prizeValues } from "@exactbic/mechanisms";
-import { addRow } from "@exactbic/mechanisms/internal";
 import type { Edges } from "../edges";
+import { type RaceSizes, raceCost } from "./race-cost";
+import { clippedRacer, fastRacer } from "./shared-batches";
 import type { Market, Match, Payment } from "./types";
 
 type RaceEdges = Pick<Edges, "valuation" | "discount" | "surrogates" | "paymentRange">;
@@ -24,84 +24,42 @@ export function widestRange(edges: RaceEdges, types = edges.surrogates): number 
   return widest;
 }
 
-/** Values and payments each span about half the range and move together, so the variance is seldom above r² / 16. */
-function batchSizeFor(surrogates: number, range: number, temperature: number): number {
-  return raceBatchSize({ size: 2 * surrogates, variance: range ** 2 / 16, range, temperature });
+function requireAffordable(sizes: RaceSizes): void {
+  if (sizes.range / sizes.temperature < MOST_QUERIES && raceCost(sizes, 1).queries <= MOST_QUERIES) return;
+  throw new InputError(
+    "A value is so far above the surrogates that its race would take over a billion queries. Repair with a higher " +
+      `${option("temperature")}, or with a method that does not race, such as paper-ex-post or calibrated.`,
+  );
 }
 
-/** The predicted cost of one bidder's MATCH and PAYMENT in one auction. */
-export function raceCost(
-  surrogates: number,
-  replicas: number,
-  range: number,
-  temperature: number,
-): { queries: number; steps: number } {
-  const batches = expectedRaceBatches({ range, temperature });
-  // The replicas share their batches, so the longest of their races sets the number. PAYMENT has its own.
-  const longest = batches * (1 + Math.log(replicas) / 4);
-  return {
-    queries: (longest + batches) * batchSizeFor(surrogates, range, temperature) * surrogates,
-    steps: replicas * batches * surrogates,
-  };
+/** The weight of a surrogate's `outcomes` for a type with these prize values. */
+function weightOf({ discount }: Edges, outcomes: InterimTable, surrogate: number, values: Float64Array): number {
+  return expectedValue(outcomes, surrogate, values) - (1 - discount) * outcomes.payments[surrogate];
 }
 
-/**
- * Races that all read one lazily extended sequence of batches from its start. Each sees independent batches, and
- * what it reads depends on its own type alone, so the replicas stay exchangeable. `scale` multiplies the weights.
- */
-function racesOnSharedBatches({ edges, prices, temperature }: Market, random: Random) {
-  const size = prices.length;
-  const unit = batchSizeFor(size, widestRange(edges), temperature);
-  const doubledPrices = [...prices, ...prices];
-  const means = new Float64Array(2 * size);
-  const units: InterimTable[] = [];
-  const merged = new Map<number, InterimTable[]>([[1, units]]);
-
-  /** Batch number `index`, of `span` units. A type with a wide range needs larger batches. */
-  async function extend(batches: InterimTable[], index: number, span: number): Promise<InterimTable> {
-    while (units.length < (index + 1) * span) units.push(await edges.sample(unit, random));
-    if (span > 1) {
-      const mean = {
-        prizes: units[0].prizes,
-        chances: new Float64Array(units[0].chances.length),
-        payments: new Float64Array(size),
-      };
-      for (const part of units.slice(index * span, (index + 1) * span)) {
-        for (let surrogate = 0; surrogate < size; surrogate++) addRow(mean, surrogate, part, surrogate, 1 / span);
-      }
-      batches.push(mean);
-    }
-    return batches[index];
-  }
-
-  return async (values: Float64Array, scale = 1): Promise<number> => {
+/** The function that races for a type's match, given her prize values. `scale` multiplies her weights. */
+function racesIn(market: Market, random: Random): (values: Float64Array, scale?: number) => Promise<number> {
+  const { edges, prices, temperature, dummies = true, clippedRaces } = market;
+  const usual = { surrogates: prices.length, range: widestRange(edges), temperature, clippedRaces };
+  const runnerPrices = dummies ? [...prices, ...prices] : [...prices];
+  const race = (clippedRaces ? clippedRacer : fastRacer)(market, runnerPrices, usual, random);
+  const weights = new Float64Array(runnerPrices.length);
+  return async (values, scale = 1) => {
     const range = scale * sampleRange(edges, values);
-    if (!(range / temperature < MOST_QUERIES && raceCost(size, 1, range, temperature).queries <= MOST_QUERIES)) {
-      throw new InputError(
-        "A value is so far above the surrogates that its race would take over a billion queries. Repair with a higher " +
-          `${option("temperature")}, or with a method that does not race, such as paper-ex-post or calibrated.`,
-      );
-    }
-    const span = Math.max(1, Math.round(batchSizeFor(size, range, temperature) / unit));
-    const batches = merged.get(span) ?? [];
-    merged.set(span, batches);
+    requireAffordable({ ...usual, range });
     const weigh = (batch: InterimTable): Float64Array => {
-      for (let surrogate = 0; surrogate < size; surrogate++) {
-        means[surrogate] =
-          scale * (expectedValue(batch, surrogate, values) - (1 - edges.discount) * batch.payments[surrogate]);
+      for (let surrogate = 0; surrogate < prices.length; surrogate++) {
+        weights[surrogate] = scale * weightOf(edges, batch, surrogate, values);
       }
-      return means;
+      return weights;
     };
-    let read = 0;
-    const nextBatch = () =>
-      read < batches.length ? weigh(batches[read++]) : extend(batches, read++, span).then(weigh);
-    return (await raceOnBatches({ nextBatch, prices: doubledPrices, temperature, range }, random)).winner;
+    return race(weigh, range);
   };
 }
 
 /** Algorithm 9, MATCH: an exact draw from the softmax allocation, from sampled outcomes alone. */
 export const raceMatch: Match = (market, random) => {
-  const race = racesOnSharedBatches(market, random);
+  const race = racesIn(market, random);
   return async (replicas) => {
     const values = prizeValues(market.edges.valuation, replicas);
     const matches = new Int32Array(rowCount(replicas));
@@ -111,18 +69,23 @@ export const raceMatch: Match = (market, random) => {
 };
 
 /**
- * Algorithm 10, PAYMENT: her weight for a match at her report, less that for a match at a uniformly shrunk report,
- * less δ log 2. A dummy's weight is 0. The outcomes that are weighed are drawn apart from the races.
+ * Algorithm 10, PAYMENT: her weight for a match at her report, less an unbiased estimate of the utility that she must
+ * keep. That estimate is her weight for a match at uniformly shrunk weights, plus a rebate of δ log 2.
+ *
+ * Without the rebate only her values are shrunk, and the estimate is her value for that match. The mean payment then
+ * differs by a constant, and a bid of 0 keeps a utility of exactly 0.
  */
 export const implicitPayment: Payment = async (market, report, random) => {
-  const { edges, prices, temperature } = market;
+  const { edges, prices, temperature, dummies = true, rebate = true } = market;
   const values = rowAt(prizeValues(edges.valuation, { items: report.length, values: report }), 0);
-  const race = racesOnSharedBatches(market, random);
-  const [atReport, atShrunk] = [await race(values), await race(values, random.uniform())];
+  const race = racesIn(market, random);
+  const atReport = await race(values);
+  const shrink = random.uniform();
+  const atShrunk = await (rebate ? race(values, shrink) : race(values.map((value) => shrink * value)));
+
+  // The outcomes that are weighed are drawn apart from the races. A dummy's weight and value are 0.
   const outcomes = await edges.sample(1, random);
-  const weight = (match: number): number =>
-    match < prices.length
-      ? expectedValue(outcomes, match, values) - (1 - edges.discount) * outcomes.payments[match]
-      : 0;
-  return weight(atReport) - weight(atShrunk) - temperature * Math.LN2;
+  const weight = (match: number): number => (match < prices.length ? weightOf(edges, outcomes, match, values) : 0);
+  if (rebate) return weight(atReport) - weight(atShrunk) - (dummies ? temperature * Math.LN2 : 0);
+  return weight(atReport) - (atShrunk < prices.length ? expectedValue(outcomes, atShrunk, values) : 0);
 };

@@ -52,8 +52,18 @@ export interface ReplicaProblem<State> {
 /** DRAW-R. Given a true flag, a truthful report must be exchangeable with the other replicas. */
 export type DrawReplicas<State> = (problem: ReplicaProblem<State>, random: Random) => ReplicaDraw;
 
+/** Variants of MATCH and PAYMENT. Each default is the paper's. */
+export interface MarketRules {
+  /** Whether each surrogate has a dummy. Default true. The online reduction has none when its aim is welfare. */
+  readonly dummies?: boolean;
+  /** Whether PAYMENT has Algorithm 10's rebate. Default true. Without it, a bid of 0 has a utility of exactly 0. */
+  readonly rebate?: boolean;
+  /** Race by `clippedRace`, which needs far fewer queries at a low δ. Default false: Lemma 4.7's race. */
+  readonly clippedRaces?: boolean;
+}
+
 /** The terms on which a bidder buys a surrogate. */
-export interface Market {
+export interface Market extends MarketRules {
   readonly edges: Edges;
   /** α̂ */
   readonly prices: Float64Array;

@@ -1,8 +1,10 @@
 import {
+  findDependence,
   indicesUpTo,
   multinomial,
   option,
   pickRows,
+  productPoints,
   type Random,
   type Rows,
   resampled,
@@ -13,7 +15,7 @@ import {
   trainingRows,
 } from "@exactbic/distributions";
 import { clearingPrices } from "../meta-inputs/clearing-prices";
-import type { MetaInputs } from "../meta-inputs/types";
+import type { DrawSurrogates, MetaInputs } from "../meta-inputs/types";
 import type { Family } from "../tuning/family";
 
 /** `count` whole training rows: distinct ones while they last. */
@@ -23,6 +25,11 @@ export function drawRows(training: Training, count: number, random: Random): Row
   const order = indicesUpTo(rowCount(rows));
   random.shuffle(order);
   return pickRows(rows, order.subarray(0, count));
+}
+
+/** Even points of the product of the marginals, or whole rows where items depend on each other. */
+export function evenSurrogates(size: number): DrawSurrogates {
+  return (trainedOn, random): Rows => (findDependence(trainedOn) ? drawRows : productPoints)(trainedOn, size, random);
 }
 
 /**

@@ -13,9 +13,10 @@ import { algorithmThree, exPostPayment, type InterimDeal } from "../algorithms/a
 import { type Selection, selectAll } from "../algorithms/selection";
 import { edgeWeights, type Weighing } from "../edges";
 import { deliveredAgainst } from "../interim-rule";
+import type { Estimate } from "../meta-inputs/est-mechanism";
 import { requireMultiple, requireRates } from "../parameters";
 import { noSharing, rowShares } from "../row-shares";
-import { type SurrogateAuction, surrogateAuction } from "../surrogate-auction";
+import { type BaseAuction, type SurrogateAuction, surrogateAuction } from "../surrogate-auction";
 import { type BidderTerms, requireFittingTerms } from "../terms";
 
 /** The public terms of replica-surrogate matching with VCG prices. */
@@ -27,6 +28,8 @@ export interface VcgTerms {
   /** `prices` are typical ones, from training rows. The real ones follow from the secret reference rows. */
   readonly bidders: readonly Omit<BidderTerms<unknown>, "state">[];
   readonly poolOf: readonly number[];
+  /** What ESTMECHANISM replaced in the base auction, if anything. */
+  readonly estimate?: Estimate;
 }
 
 /** The matching of R − 1 replicas, with a seat left for the bidder. A dummy stands in for each negative weight. */
@@ -104,13 +107,13 @@ function openVcg(
  * R − 1 replicas. Ties are broken symmetrically, so her surrogate is uniform, and no drop or flag is needed. Her price
  * is charged by Algorithm 3.
  */
-export function vcgAuction(terms: VcgTerms, base: Mechanism): ReferenceAuction<readonly Rows[]> {
-  const { replicas, discount, bidders, poolOf } = terms;
+export function vcgAuction(terms: VcgTerms, base: BaseAuction): ReferenceAuction<readonly Rows[]> {
+  const { replicas, discount, bidders, poolOf, estimate = { flag: true } } = terms;
   const surrogates = bidders.map((bidder) => bidder.surrogates);
   requireFittingTerms(bidders, poolOf, base.valuation);
   requireRates({ discount });
   for (const rows of surrogates) requireMultiple(replicas, rowCount(rows));
-  const auction = surrogateAuction(base, surrogates, { flag: true });
+  const auction = surrogateAuction(base, surrogates, estimate);
   const described = {
     name: "replica-surrogate matching by VCG",
     bidders: auction.bidders,

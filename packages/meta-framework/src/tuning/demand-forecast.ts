@@ -73,9 +73,13 @@ export function neededDropRates(
     return shares;
   };
   const cleared = noise.assumeCleared ? sharesUnder() : new Float64Array(size).fill(1);
+  // An error of δ in a surrogate's weight moves a chance x by x(1 − x), so only undecided types move its demand.
+  const undecided = new Float64Array(size);
+  for (const [entry, chance] of chances.entries()) undecided[surrogates[entry]] += chance * (1 - chance);
+  const errors = sharesUnder().map((share, surrogate) => (noise.weightError * undecided[surrogate]) / share);
   const needed = new Float64Array(trials).map(() => {
     const shares = sharesUnder(noise.resample(random)).map(
-      (share, surrogate) => (share / cleared[surrogate]) * Math.exp(noise.weightError * standardNormal(random)),
+      (share, surrogate) => (share / cleared[surrogate]) * Math.exp(errors[surrogate] * standardNormal(random)),
     );
     const rateFor = (count: number): number =>
       count > capacity ? beta(count - capacity, capacity + 1).sample(random) : 0;

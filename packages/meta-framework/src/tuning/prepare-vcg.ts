@@ -1,10 +1,7 @@
 import {
-  findDependence,
   InputError,
   option,
-  productPoints,
   type Random,
-  type Rows,
   requireWholeNumber,
   resampled,
   seededRandom,
@@ -14,15 +11,18 @@ import { checkpoint, type InterimTable, perBidder } from "@exactbic/mechanisms";
 import { drawAndEstimate } from "../algorithms/algorithm-2";
 import { edgeWeights, type Weighing } from "../edges";
 import { keepMechanism } from "../meta-inputs/est-mechanism";
-import type { DrawSurrogates } from "../meta-inputs/types";
 import { requireMultiple, requireRates } from "../parameters";
-import { drawRows } from "../predecessors/iid";
+import { evenSurrogates } from "../predecessors/iid";
 import { replicaMatching, type VcgTerms } from "../predecessors/vcg";
 import { mostRowsEach, noSharing } from "../row-shares";
-import { DISCOUNTS, localBest } from "./search";
+import { DISCOUNTS, localBest, type Objective } from "./search";
 import { MOST_SURROGATES, type Overrides, overBudget, type PracticalProblem } from "./sizes";
 
-export type VcgProblem = Omit<PracticalProblem, "estMechanism" | "exPost" | "queriesPerProfile">;
+export interface VcgProblem extends Omit<PracticalProblem, "exPost" | "queriesPerProfile"> {
+  /** Default: revenue. */
+  readonly objective?: Objective;
+}
+
 export type VcgOverrides = Pick<Overrides, "size" | "replicas" | "discount" | "queryBudget">;
 
 /** By default; more add little, and make each draw of reference rows more expensive. */
@@ -33,30 +33,45 @@ const BUYERS_PER_REPLICA = 4;
 /** Replicas to simulate in all for one estimate, in at least two markets. */
 const SIMULATED = { rough: 4096, final: 16_384 };
 
-/** One simulated market, on resampled training rows: its prices, and a buyer's mean payment. */
+/** The surrogate of greatest utility for the type whose weights begin at `start`. */
+function bestSeat(weights: Float64Array, start: number, prices: Float64Array): number {
+  let best = 0;
+  for (let seat = 1; seat < prices.length; seat++) {
+    if (weights[start + seat] - prices[seat] > weights[start + best] - prices[best]) best = seat;
+  }
+  return best;
+}
+
+/** One simulated market, on resampled training rows: its prices, a buyer's mean payment and a replica's mean weight. */
 function simulateMarket(
   weighing: Weighing,
   table: InterimTable,
   training: Training,
   replicas: number,
   random: Random,
-): { prices: Float64Array; revenue: number } {
+): { prices: Float64Array; revenue: number; weight: number } {
   const types = resampled(training);
   const count = Math.max(
     1024,
     Math.min(BUYERS_PER_REPLICA * replicas, Math.floor(MOST_WEIGHTS / table.payments.length)),
   );
   const buyers = edgeWeights(weighing, table, types.sample(count, random.stream("buyers")));
-  const { prices } = replicaMatching(weighing, table, types.sample(replicas - 1, random.stream("replicas")));
+  const rows = types.sample(replicas - 1, random.stream("replicas"));
+  const { prices } = replicaMatching(weighing, table, rows);
   let revenue = 0;
   for (let start = 0; start < buyers.length; start += prices.length) {
-    let best = 0;
-    for (let seat = 1; seat < prices.length; seat++)
-      if (buyers[start + seat] - prices[seat] > buyers[start + best] - prices[best]) best = seat;
+    const best = bestSeat(buyers, start, prices);
     if (buyers[start + best] >= prices[best])
       revenue += (prices[best] + (1 - weighing.discount) * table.payments[best]) / count;
   }
-  return { prices, revenue };
+  // By duality the matching weighs as much as the replicas' utilities and the seats' prices, however ties fall.
+  const weights = edgeWeights(weighing, table, replicas > 1 ? rows : types.sample(count, random.stream("buyers")));
+  let weight = prices.reduce((sum, price) => sum + price / prices.length, 0);
+  for (let start = 0; start < weights.length; start += prices.length) {
+    const best = bestSeat(weights, start, prices);
+    weight += (Math.max(0, weights[start + best] - prices[best]) * prices.length) / weights.length;
+  }
+  return { prices, revenue, weight };
 }
 
 /** Revenue rises with both S and R, so each is as large as the rows and the budget allow. */
@@ -95,22 +110,20 @@ function chooseSizes(
   return { size, replicas };
 }
 
-/** Even points of the product of the marginals, or whole rows where items depend on each other. */
-function evenSurrogates(size: number): DrawSurrogates {
-  return (trainedOn, random): Rows => (findDependence(trainedOn) ? drawRows : productPoints)(trainedOn, size, random);
-}
-
-/** Terms for `vcgAuction`, with β picked by simulation on training rows, and the revenue that they should earn. */
+/**
+ * Terms for `vcgAuction`, and the revenue that they should earn, with its standard error. For revenue, β is picked by
+ * simulation on training rows. For welfare it is 1, and the welfare to expect is given too.
+ */
 export async function prepareVcg(
   problem: VcgProblem,
   overrides: VcgOverrides,
   random: Random,
-): Promise<{ terms: VcgTerms; revenue: number; stderr: number }> {
+): Promise<{ terms: VcgTerms; revenue: number; stderr: number; welfare?: number }> {
   const { size, replicas } = chooseSizes(problem, overrides);
   const { valuation } = problem.base;
   const training = perBidder(problem.training);
-  const inputs = { drawSurrogates: evenSurrogates(size), estMechanism: keepMechanism };
-  const { edges } = await drawAndEstimate(inputs, problem, undefined, random);
+  const inputs = { drawSurrogates: evenSurrogates(size), estMechanism: problem.estMechanism ?? keepMechanism };
+  const { edges, estimate } = await drawAndEstimate(inputs, problem, undefined, random);
 
   const simulate = (discount: number, effort: number, draws: Random) => {
     const rounds = Math.max(2, Math.min(effort / 512, Math.round(effort / replicas / edges.length)));
@@ -122,16 +135,25 @@ export async function prepareVcg(
     const revenues = markets.map((round) => round.reduce((sum, { revenue }) => sum + revenue, 0));
     const revenue = revenues.reduce((sum, one) => sum + one, 0) / rounds;
     const variance = revenues.reduce((sum, one) => sum + (one - revenue) ** 2, 0) / (rounds - 1);
-    return { revenue, stderr: Math.sqrt(variance / rounds), prices: markets[0].map(({ prices }) => prices) };
+    const weight = markets.flat().reduce((sum, market) => sum + market.weight, 0) / rounds;
+    return { revenue, weight, stderr: Math.sqrt(variance / rounds), prices: markets[0].map(({ prices }) => prices) };
   };
 
   const seed = random.integer(2 ** 32);
   const tryDiscount = async (index: number) => {
     await checkpoint(problem, "Choosing the discount", index + 1, DISCOUNTS.length);
-    return simulate(DISCOUNTS[index], SIMULATED.rough, seededRandom(seed));
+    return { score: simulate(DISCOUNTS[index], SIMULATED.rough, seededRandom(seed)).revenue };
   };
-  const discount = overrides.discount ?? DISCOUNTS[await localBest(DISCOUNTS.length, tryDiscount)];
-  const { revenue, stderr, prices } = simulate(discount, SIMULATED.final, random.stream("final"));
+  const forWelfare = problem.objective === "welfare";
+  const discount = forWelfare ? 1 : (overrides.discount ?? DISCOUNTS[await localBest(DISCOUNTS.length, tryDiscount)]);
+  const { revenue, weight, stderr, prices } = simulate(discount, SIMULATED.final, random.stream("final"));
   const bidders = edges.map(({ surrogates, table }, bidder) => ({ surrogates, table, prices: prices[bidder] }));
-  return { terms: { replicas, discount, bidders, poolOf: problem.training.poolOf }, revenue, stderr };
+  const terms = {
+    replicas,
+    discount,
+    bidders,
+    poolOf: problem.training.poolOf,
+    ...(problem.estMechanism && { estimate }),
+  };
+  return { terms, revenue, stderr, ...(forWelfare && { welfare: weight }) };
 }

@@ -42,13 +42,13 @@ const TRIALS = { rough: 150, final: 1000 };
 
 export function forecastRevenue<State>(job: ForecastJob<State>, random: Random): Forecast {
   const { family, problem, parameters, weightError, rough } = job;
-  const { replicas, temperature, discount } = parameters;
+  const { replicas, temperature, discount, rebate } = parameters;
   const { bidders, valuation } = problem.base;
   const trials = bidders === 1 ? 0 : rough ? TRIALS.rough : TRIALS.final;
   const simulated = Array.from(job.bidders, ([bidder, { table, prices, state }]) => {
     const training = perBidder(problem.training)[bidder];
     const { types, resample, drawFailure } = family.simulation(training, state, job.counts, random);
-    const demand = forecastDemand({ edges: { table, valuation, discount }, prices, temperature }, types);
+    const demand = forecastDemand({ edges: { table, valuation, discount }, prices, temperature, rebate }, types);
     const needed = neededDropRates(
       demand,
       prices.length,

@@ -1,5 +1,9 @@
+/** What a reduction is tuned to keep of the base auction. */
+export type Objective = "revenue" | "welfare";
+
 export interface Scored {
-  readonly revenue: number;
+  /** The objective, as simulated. */
+  readonly score: number;
 }
 
 /** The discounts that a search tries. A first-price auction needs about a half, a nearly truthful one little. */
@@ -12,11 +16,11 @@ export async function localBest(
   start?: number,
 ): Promise<number> {
   let best = start ?? 0;
-  let revenue = (await score(best)).revenue;
+  let highest = (await score(best)).score;
   for (const step of [1, -1]) {
     for (let index = (start ?? 0) + step; index >= 0 && index < count; index += step) {
-      const tried = (await score(index)).revenue;
-      if (tried > revenue) [best, revenue] = [index, tried];
+      const tried = (await score(index)).score;
+      if (tried > highest) [best, highest] = [index, tried];
       else if (start !== undefined) break;
     }
   }
@@ -31,7 +35,7 @@ export async function bestSize<T extends Scored>(
   let best = await attempt(sizes[0], 0);
   for (let index = 1, bestIndex = 0; index < sizes.length && index <= Math.max(bestIndex, 2) + 2; index++) {
     const tried = await attempt(sizes[index], index);
-    if (tried.revenue > best.revenue) [best, bestIndex] = [tried, index];
+    if (tried.score > best.score) [best, bestIndex] = [tried, index];
   }
   return best;
 }
@@ -44,4 +48,9 @@ export function remembered<Key extends number[], T>(compute: (...key: Key) => T)
     known.set(key.join(), result);
     return result;
   };
+}
+
+/** A tuned parameter is rounded, since it is printed and its third digit is noise. */
+export function twoDigits(value: number): number {
+  return Number(value.toPrecision(2));
 }

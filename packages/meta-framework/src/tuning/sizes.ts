@@ -1,10 +1,9 @@
 import { InputError, option, requireWholeNumber, rowAt, rowCount, trainingRows } from "@exactbic/distributions";
 import { hasValueLottery } from "@exactbic/mechanisms";
 import type { ReductionProblem } from "../algorithms/algorithm-2";
-import { raceCost } from "../meta-inputs/races";
 import type { EstMechanism } from "../meta-inputs/types";
 import { requireMultiple, requireRates } from "../parameters";
-import { mostRowsEach, sharingOfAlgorithmTwo } from "../row-shares";
+import { mostRowsEach, type RowSharing } from "../row-shares";
 import type { Family } from "./family";
 
 export interface PracticalProblem extends ReductionProblem {
@@ -27,7 +26,10 @@ export interface Overrides {
   readonly discount?: number;
   readonly dropRate?: number;
   readonly race?: boolean;
-  /** The most queries for preparing, default 4,000,000; with races, also for each auction, default 1,000,000. */
+  /**
+   * The most queries for preparing: 4,000,000 by default, or 8,000,000 with races.
+   * It also bounds the races of each auction, by default to 1,500,000.
+   */
   readonly queryBudget?: number;
 }
 
@@ -35,17 +37,15 @@ export interface Overrides {
 export interface SizePlan {
   readonly sizes: readonly number[];
   readonly races: boolean;
-  readonly queryBudget: number;
+  /** The most queries for preparing, and for the races of one auction. */
+  readonly budgets: { readonly preparing: number; readonly auction: number };
   /** The reference rows that each bidder can have. */
   readonly rowsEach: number;
 }
 
 export const MOST_SURROGATES = 4096;
 const MOST_SEARCHED = { enumerated: 1024, raced: 32 };
-/** Weights that one bidder's MATCH works through in one auction: about a tenth of a second's worth. */
-const MATCH_WEIGHTS = 1.2e7;
-/** Weights of batches that all the races of one auction work through: a second or two. */
-const RACE_STEPS = 3e7;
+const DEFAULT_BUDGETS = { enumerating: 4e6, estimating: 8e6, auction: 1.5e6 };
 /** Beyond these, replicas and the secret rows take over a gigabyte. */
 const MOST_REPLICA_VALUES = 5e7;
 const MOST_SECRET_VALUES = 1e7;
@@ -85,19 +85,24 @@ function candidateSizes<State>(family: Family<State>, { size, replicas }: Overri
 }
 
 /** Predicts the cost of each size, and refuses a job of which none fits. */
-export function planSizes<State>(family: Family<State>, problem: PracticalProblem, overrides: Overrides): SizePlan {
-  const { base, training, referenceCounts, exPost, queriesPerProfile = 1 } = problem;
+export function planSizes<State>(
+  family: Family<State>,
+  problem: PracticalProblem,
+  overrides: Overrides,
+  sharing: RowSharing,
+): SizePlan {
+  const { base, referenceCounts, exPost, queriesPerProfile = 1 } = problem;
   requireRates(overrides);
   if (overrides.queryBudget !== undefined) requireWholeNumber(option("queryBudget"), overrides.queryBudget);
   const rowsEach = Math.min(
-    mostRowsEach(sharingOfAlgorithmTwo(training.poolOf), referenceCounts),
+    mostRowsEach(sharing, referenceCounts),
     Math.floor(MOST_SECRET_VALUES / (base.bidders * base.items)),
   );
   const candidates = candidateSizes(family, overrides, base.items);
-  const filled = candidates.filter((size) => family.replicas(size, rowsEach, MATCH_WEIGHTS, overrides.replicas));
+  const filled = candidates.filter((size) => family.replicas(size, rowsEach, Infinity, overrides.replicas));
   if (filled.length === 0) {
     const rows = family.replicas(candidates[0], Number.MAX_SAFE_INTEGER, 1, overrides.replicas)?.referenceRows ?? 0;
-    const needed = 2 * rows * (base.bidders <= 2 ? 1 : base.bidders);
+    const needed = 2 * rows * (sharing.sameRows ? 1 : base.bidders);
     throw new InputError(
       `Too few samples: these sizes need up to ${needed}. Give more, or lower ${option("replicas")} or ${family.sizeFlag}.`,
     );
@@ -105,11 +110,13 @@ export function planSizes<State>(family: Family<State>, problem: PracticalProble
   const upTo = (most: number): number[] =>
     filled.filter((size) => overrides.size !== undefined || family.surrogateCount(size) <= most);
   const queriesFor = (size: number): number => queriesPerProfile * family.surrogateCount(size) ** base.bidders;
-  const queryBudget = overrides.queryBudget ?? 4e6;
+  const queryBudget = overrides.queryBudget ?? DEFAULT_BUDGETS.enumerating;
   const enumerable = withinBudget(upTo(MOST_SEARCHED.enumerated), queriesFor, queryBudget);
   const roomy = enumerable.length >= Math.min(2, upTo(MOST_SEARCHED.raced).length);
   if (!exPost && (overrides.race || !hasValueLottery(base) || !roomy)) {
-    return { sizes: upTo(MOST_SEARCHED.raced), races: true, queryBudget: overrides.queryBudget ?? 1e6, rowsEach };
+    const { estimating, auction } = DEFAULT_BUDGETS;
+    const budgets = { preparing: overrides.queryBudget ?? estimating, auction: overrides.queryBudget ?? auction };
+    return { sizes: upTo(MOST_SEARCHED.raced), races: true, budgets, rowsEach };
   }
   if (enumerable.length === 0)
     throw overBudget(
@@ -118,7 +125,7 @@ export function planSizes<State>(family: Family<State>, problem: PracticalProble
       queryBudget,
       `Lower ${family.sizeFlag}`,
     );
-  return { sizes: enumerable, races: false, queryBudget, rowsEach };
+  return { sizes: enumerable, races: false, budgets: { preparing: queryBudget, auction: 1 }, rowsEach };
 }
 
 /** The standard deviation of the value of all the items, over √m: the scale on which δ is chosen. */
@@ -129,29 +136,4 @@ export function valueScale({ base: { valuation, items }, training }: ReductionPr
   const mean = totals.reduce((sum, total) => sum + total, 0) / totals.length;
   const spread = Math.sqrt(totals.reduce((sum, total) => sum + (total - mean) ** 2, 0) / totals.length / items);
   return Math.max(spread, mean * 1e-3) || 1;
-}
-
-/** The most replicas that keep an auction quick. A lone bidder has no rival whom they could matter to. */
-export function mostReplicas(
-  bidders: number,
-  surrogates: number,
-  race?: { range: number; temperature: number },
-): number {
-  if (bidders === 1) return surrogates;
-  return race
-    ? RACE_STEPS / bidders / raceCost(surrogates, 1, race.range, race.temperature).steps
-    : MATCH_WEIGHTS / (surrogates + 16);
-}
-
-/** The queries of one auction that races. */
-export function raceQueries(bidders: number, surrogates: number, range: number, temperature: number): number {
-  const replicas = Math.max(surrogates, mostReplicas(bidders, surrogates, { range, temperature }));
-  return bidders * raceCost(surrogates, replicas, range, temperature).queries;
-}
-
-/** About the lowest δ at which an auction's races fit the budget. */
-export function lowestRaceTemperature(bidders: number, surrogates: number, range: number, budget: number): number {
-  let temperature = range || 1;
-  while (range > 0 && raceQueries(bidders, surrogates, range, temperature / 1.05) <= budget) temperature /= 1.05;
-  return Number(temperature.toPrecision(2));
 }

@@ -1,0 +1,44 @@
+import { seededRandom } from "@exactbic/distributions";
+import { expect, it } from "vitest";
+import { clippedRacer, fastRacer } from "./shared-batches";
+
+const MOST_DRAWS = 2048;
+
+/** A market whose k-th draw has a chance of prize k alone, so that a batch shows which draws it is the mean of. */
+function labelledMarket() {
+  const market = { draws: 0, temperature: 0.25 };
+  const sample = async () => {
+    const chances = new Float64Array(MOST_DRAWS).fill(1, market.draws, ++market.draws);
+    return { prizes: MOST_DRAWS, chances, payments: new Float64Array(1) };
+  };
+  return Object.assign(market, { edges: { sample } });
+}
+
+/** For each batch that one race reads, the draws in it. */
+async function drawsRead(race, range) {
+  const read = [];
+  await race(({ chances }) => {
+    read.push([...chances.keys()].filter((draw) => chances[draw] > 0));
+    expect(chances.reduce((sum, chance) => sum + chance)).toBeCloseTo(1, 12);
+    return new Float64Array(2);
+  }, range);
+  return read;
+}
+
+it.each([
+  ["Lemma 4.7's races", fastRacer, false],
+  ["clipped races", clippedRacer, true],
+])("%s never read a draw twice, at any range, and share the draws among them", async (_, racer, clippedRaces) => {
+  const market = labelledMarket();
+  const usual = { surrogates: 1, range: 1, temperature: market.temperature, clippedRaces };
+  const race = racer(market, [0, 0], usual, seededRandom(1));
+  let inAll = 0;
+  for (const range of [1, 4, 1, 2.5, 4, 1]) {
+    const batches = await drawsRead(race, range);
+    const draws = batches.flat();
+    expect(batches.length).toBeGreaterThan(2);
+    expect(new Set(draws).size).toBe(draws.length);
+    inAll += draws.length;
+  }
+  expect(market.draws).toBeLessThan(0.8 * inAll);
+});

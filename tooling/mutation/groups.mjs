@@ -11,4 +11,14 @@ export const groups = {
   factories: group("bernoulli-factory", "factories linear", "factories linear"),
   races: group("bernoulli-factory", "races race-on-batches", "races race-on-batches"),
   calibration: group("calibrated-menus", "exact/calibration exact/payment", "exact/calibration exact/payment"),
+  "calibrated-menus": group(
+    "calibrated-menus",
+    "exact/options/bag exact/options/run exact/options/scan",
+    "exact/options/calibrated-auction exact/options/run exact/options/unit-demand",
+  ),
+  "plan-menus": group(
+    "calibrated-menus",
+    "exact/plans/bags exact/plans/level-auction exact/plans/supply",
+    "exact/plans/plan-auction",
+  ),
 };

@@ -1,5 +1,6 @@
 // Mutates the files that exactness rests on, each group against its own tests, and prints the survivors and the score.
-// `npm run test:mutation -- split races` runs the groups of those names. Reports go to mutation-results/.
+// `npm run test:mutation -- split races` runs the groups of those names. Reports go to mutation-results/, and a
+// later run repeats only the mutants whose code or tests have changed. Delete that folder to start again.
 import { fileURLToPath } from "node:url";
 import { Stryker } from "@stryker-mutator/core";
 import { root } from "../scripts/workspace.mjs";
@@ -13,23 +14,23 @@ if (unknown) {
 }
 
 function mutate(name) {
-  const { files, tests } = groups[name];
+  process.env.MUTATION_GROUP = name;
   return new Stryker({
-    mutate: files,
-    testFiles: tests,
+    mutate: groups[name].files,
     testRunner: "vitest",
     plugins: [fileURLToPath(import.meta.resolve("@stryker-mutator/vitest-runner"))],
-    vitest: { related: false },
+    vitest: { configFile: "tooling/mutation/vitest.config.mjs", related: false },
     // Strings are the wording of messages and the names of random streams.
     mutator: { excludedMutations: ["StringLiteral"] },
     ignorePatterns: ["dist", ".turbo", "docs", "apps", "mutation-results", "benchmark-results"],
     tempDirName: `mutation-results/.sandbox-${name}`,
     disableTypeChecks: false,
     concurrency: 1,
+    incremental: true,
+    incrementalFile: `mutation-results/${name}.json`,
     timeoutMS: 10_000,
     timeoutFactor: 3,
-    reporters: ["json", "html"],
-    jsonReporter: { fileName: `mutation-results/${name}.json` },
+    reporters: ["html"],
     htmlReporter: { fileName: `mutation-results/${name}.html` },
     logLevel: "error",
   }).runMutationTest();
@@ -44,7 +45,7 @@ for (const name of names) {
   const missed = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
   console.log(`${name}: ${score({ caught, missed: missed.length })}`);
   for (const { fileName, location, replacement } of missed) {
-    console.log(`  ${fileName.slice(root.length)}:${location.start.line + 1}  ${replacement.replace(/\s+/g, " ")}`);
+    console.log(`  ${fileName.slice(root.length)}:${location.start.line}  ${replacement.replace(/\s+/g, " ")}`);
   }
   total.caught += caught;
   total.missed += missed.length;

@@ -26,7 +26,7 @@ it("gives the same rows in any order one fingerprint and one canonical order", (
 });
 
 it("has one canonical order for a table so long that different rows share a hash", () => {
-  const rows = product([discrete([1, 2]), uniform(0, 1), discrete([1, 2])]).sample(40_000, seededRandom(1));
+  const rows = product([discrete([1, 2]), discrete([1, 2]), uniform(0, 1)]).sample(40_000, seededRandom(1));
   const [first, second] = [rows, shuffledRows(rows, seededRandom(2))].map(inCanonicalOrder);
   expect(first.values.every((value, at) => value === second.values[at])).toBe(true);
 });

@@ -1,4 +1,5 @@
 import { seededRandom } from "@exactbic/distributions";
+import { expectMean } from "@exactbic/testing";
 import { expect, it } from "vitest";
 import { learn, readAuction, repair, saveAuction } from "./index";
 import { quick } from "./sample-tables.fixture";
@@ -59,6 +60,18 @@ it("draws anew without a seed, and as the mechanism does with one", async () => 
     const { payments } = await alike.mechanism.sample(Float64Array.from(tie.flat()), seededRandom(seed).stream("run"));
     expect((await alike.run(tie, { seed })).map(({ payment }) => payment)).toEqual([...payments]);
   }
+});
+
+it("rounds payments to a step without bias, and leaves the winners alone", async () => {
+  const runs = await Promise.all(
+    Array.from({ length: 400 }, (_, seed) => alike.run([[0, 150]], { seed, roundTo: 30 })),
+  );
+  expect(new Set(runs.map(([{ won, payment }]) => `${won} ${payment}`))).toEqual(new Set(["lamp 90", "lamp 120"]));
+  expectMean(
+    runs.map(([{ payment }]) => payment),
+    100,
+  );
+  await expect(alike.run([[0, 150]], { roundTo: 0 })).rejects.toMatchObject({ options: ["roundTo"] });
 });
 
 it("refuses another turnout for a BIC auction", async () => {

@@ -1,5 +1,6 @@
 import { InputError } from "@exactbic/distributions";
 import { entriesOf, type Mechanism, type ReferenceAuction } from "@exactbic/mechanisms";
+import { roundPayments } from "@exactbic/mechanisms/internal";
 import { type PlainRow, type PlainTable, packTable } from "./plain-table";
 import type { Names } from "./section";
 import { randomFor, type Seed } from "./seed";
@@ -10,6 +11,8 @@ export type AuctionBids = PlainTable | Readonly<Record<string, PlainRow>>;
 export interface RunOptions {
   /** Makes the outcome reproducible. Default: secure randomness. */
   readonly seed?: Seed;
+  /** A step such as 0.01. Each payment is rounded to it at random and without bias, so incentives are unchanged. */
+  readonly roundTo?: number;
 }
 
 /** What one bidder gets and pays. */
@@ -51,14 +54,16 @@ function seated(given: readonly string[], { names, design }: Runnable): readonly
 export async function runAuction(
   auction: Runnable,
   bids: AuctionBids,
-  { seed }: RunOptions = {},
+  { seed, roundTo }: RunOptions = {},
 ): Promise<BidderResult[]> {
   const rows = new Map(labelled(bids, auction.names.bidders));
   const mechanism = auction.forTurnout(rows.size);
   const seats = seated([...rows.keys()], auction);
   const table = seats.map((bidder) => rows.get(bidder) as PlainRow);
   const { values } = packTable(table, (seat) => `The bid of bidder ${seats[seat]}`, auction.names.items);
-  const { allocation, payments } = await mechanism.sample(values, randomFor(seed).stream("run"));
+  const random = randomFor(seed);
+  const { allocation, payments: exact } = await mechanism.sample(values, random.stream("run"));
+  const payments = roundTo === undefined ? exact : roundPayments(exact, roundTo, random.stream("round"));
   return [...rows.keys()].map((bidder) => {
     const seat = seats.indexOf(bidder);
     const got = entriesOf(mechanism, allocation, 0, seat);

@@ -27,3 +27,11 @@ test("a negative price is a flat rebate, also for a bid of nothing", () => {
   expect(payment({ chances: [0.5], price: -0.2 }, [0], [0], 0.5)).toBe(-0.1);
   expect(payment({ chances: [0], price: 0 }, [0], [0], 0.5)).toBe(0);
 });
+
+test("a bid for an item that is not promised has no part in the payment, however large", () => {
+  expect(payment({ chances: [0.5, 0], price: 2e-301 }, [1e-300, 1e300], [1, 0], 1) / 4e-301).toBeCloseTo(1, 12);
+});
+
+test("a bid of nothing pays nothing, even where rounding has left a price above 0", () => {
+  expect(payment({ chances: [0.5], price: 1e-18 }, [0], [1], 1)).toBe(0);
+});

@@ -1,5 +1,5 @@
 import { finiteDistribution, product, rowsFrom, seededRandom, uniform } from "@exactbic/distributions";
-import { blackBox, firstPrice } from "@exactbic/mechanisms";
+import { firstPrice } from "@exactbic/mechanisms";
 import { describe, expect, it } from "vitest";
 import { builtInMechanism, readAuction, repair, saveAuction } from "./index";
 
@@ -36,11 +36,6 @@ it("reads a reserve for each item from a built-in name", async () => {
 
 describe("a saved auction keeps its way of drawing", () => {
   const options = { ...job, valuation: "unit-demand", method: "vcg", surrogates: 2 };
-  const { lottery } = blackBox({
-    ...job,
-    lottery: (bids) => ({ allocation: bids.map(() => 0.5), payments: new Float64Array(bids.length / 2).fill(0.1) }),
-  });
-  const box = { bidders: 2, items: 2, lottery };
   const bids = new Float64Array(400).fill(0.9);
   const mostHeld = async (auction) => {
     const { allocation } = await auction.mechanism.sample(bids, seededRandom(1));
@@ -48,14 +43,14 @@ describe("a saved auction keeps its way of drawing", () => {
   };
 
   it("matchings", async () => {
-    const auction = await repair(box, options);
+    const auction = await repair(halves, options);
     expect(auction.summary.notes[0]).toMatch(/drawn as matchings/);
-    expect(await mostHeld(readAuction(saveAuction(auction)).open({ base: box }))).toBe(1);
+    expect(await mostHeld(readAuction(saveAuction(auction)).open({ base: halves }))).toBe(1);
   });
 
   it("independent items, as in every file of release 0.1.0", async () => {
-    const auction = await repair({ ...box, independentItems: true }, options);
-    expect(await mostHeld(readAuction(saveAuction(auction)).open({ base: box }))).toBe(2);
+    const auction = await repair({ lottery: halves, independentItems: true }, options);
+    expect(await mostHeld(readAuction(saveAuction(auction)).open({ base: halves }))).toBe(2);
   });
 });
 

@@ -17,7 +17,9 @@ import { checkedBase } from "@exactbic/mechanisms/internal";
 import { type BuiltIn, fitBuiltIn, openBuiltIn } from "./built-in";
 
 /** The name of a built-in auction, a batched black box, or an auction that answers one profile at a time. */
-export type BaseAuction = string | BlackBox | ProfileAuction | ProfileLottery;
+export type BaseAuction = string | OwnAuction;
+
+export type OwnAuction = BlackBox | ProfileAuction | ProfileLottery;
 
 function stated(auction: BaseAuction): Partial<Mechanism> {
   return typeof auction === "string" ? {} : (auction as Partial<Mechanism>);
@@ -26,6 +28,11 @@ function stated(auction: BaseAuction): Partial<Mechanism> {
 /** As in a module's default export, an object is batched if it states both its bidders and its items. */
 function isBatched(auction: BaseAuction): auction is BlackBox {
   return stated(auction).bidders !== undefined && stated(auction).items !== undefined;
+}
+
+/** A user's auction with every answer checked. `shape` is for one that does not state its own. */
+export function ownMechanism(auction: OwnAuction, shape: Shape): Mechanism {
+  return isBatched(auction) ? blackBox(auction) : profileMechanism(auction, shape);
 }
 
 /** The size that the base auction states or the caller has `given`. They must agree. */
@@ -67,6 +74,6 @@ export async function openBase(
     const builtIn = fitBuiltIn(auction, () => madeFor);
     return { builtIn, base: withValuation(blackBox(openBuiltIn(builtIn, shape))) };
   }
-  const own = withValuation(isBatched(auction) ? blackBox(auction) : profileMechanism(auction, shape));
+  const own = withValuation(ownMechanism(auction, shape));
   return { base: await checkedBase(own, perBidder(mapPools(madeFor, resampled))) };
 }

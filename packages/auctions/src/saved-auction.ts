@@ -1,5 +1,5 @@
 import { InputError } from "@exactbic/distributions";
-import { type BlackBox, blackBox, type Mechanism, namedValuation, type Valuation } from "@exactbic/mechanisms";
+import { type BlackBox, type Mechanism, namedValuation, type Valuation } from "@exactbic/mechanisms";
 import { withMostItems } from "@exactbic/mechanisms/internal";
 import {
   type Auction,
@@ -15,6 +15,7 @@ import {
   recordOf,
 } from "./auction";
 import { damaged, readRecord, writeRecord } from "./auction-file";
+import { type OwnAuction, ownMechanism } from "./base-auction";
 import { openBuiltIn } from "./built-in";
 import type { Format } from "./method";
 
@@ -28,7 +29,7 @@ export interface SavedAuction extends PublicAuction {
   readonly needsValuation: boolean;
   readonly baseFile?: PinnedBase;
   readonly valuationFile?: PinnedFile;
-  open(parts?: { readonly base?: BlackBox; readonly valuation?: Valuation }): Auction;
+  open(parts?: { readonly base?: OwnAuction; readonly valuation?: Valuation }): Auction;
 }
 
 /** The text of an auction file. It holds the secret part, so keep it from the bidders. */
@@ -73,11 +74,11 @@ function requireSameForm(base: Mechanism, { bidders, items }: AuctionRecord["pub
   }
 }
 
-function open(record: AuctionRecord, format: Format, valuation: Valuation, given?: BlackBox): Auction {
+function open(record: AuctionRecord, format: Format, valuation: Valuation, given?: OwnAuction): Auction {
   const saved = record.public.base;
   // A fitted built-in auction is always the saved one, since the same name fitted to other rows is another auction.
   const box = saved?.builtIn && (saved.builtIn.fitted || !given) ? openBuiltIn(saved.builtIn, record.public) : given;
-  const checked = box && { ...blackBox(box), valuation };
+  const checked = box && { ...ownMechanism(box, record.public), valuation };
   // The file decides how chances are drawn, since its terms were made for that way.
   const base = checked && saved?.mostItems ? withMostItems(checked, saved.mostItems) : checked;
   if (base && saved) requireSameForm(base, record.public, saved);

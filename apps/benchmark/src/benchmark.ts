@@ -24,6 +24,7 @@ export interface BenchmarkOptions {
 
 function describe(item: Case): string {
   if (item.task === "timing") return `${item.work} at ${item.size}`;
+  if (item.task === "claim") return `${item.method} on ${item.items} two-valued items`;
   if (item.task === "race") return `${item.race} race, ${item.coins} coins, δ = ${item.temperature}`;
   const { base, method, samples } = item;
   const subject = method.kind === "learn" ? "learn" : `${base.name}, ${method.name}`;

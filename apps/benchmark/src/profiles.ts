@@ -11,6 +11,7 @@ export interface Profile {
     readonly learned: readonly Shape[];
   };
   readonly items: { readonly items: readonly number[]; readonly samples: readonly number[] };
+  readonly claim: { readonly items: readonly number[]; readonly mostItemsOnline: number; readonly draws: number };
   readonly loss: { readonly samples: number; readonly steps: readonly number[] };
   readonly races: {
     readonly temperatures: readonly number[];
@@ -31,6 +32,7 @@ const full: Profile = {
     learned: shapes([2, 2], [3, 10]),
   },
   items: { items: [1, 2, 3, 4, 5, 6], samples: [1e2, 1e3, 1e4, 1e5] },
+  claim: { items: [1, 2, 4, 6, 8, 10, 12, 14], mostItemsOnline: 12, draws: 15 },
   loss: { samples: 1e4, steps: [0, 0.25, 0.5, 1] },
   races: { temperatures: [0.04, 0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32, 128], repeats: 8 },
   speed: { duals: 16_384, matching: 4096, learn: 1e5, repair: 1e4, run: 1e5, read: 1e5 },
@@ -40,6 +42,7 @@ const quick: Profile = {
   runs: { auctions: 20_000, effort: 0.03 },
   revenue: { samples: [1e2, 1e3, 1e4], repaired: shapes([2, 2]), learned: shapes([2, 2]) },
   items: { items: [1, 2, 3], samples: [500, 5000] },
+  claim: { items: [2, 4, 6, 8], mostItemsOnline: 8, draws: 10 },
   loss: { samples: 1e3, steps: [0, 0.5, 1] },
   races: { temperatures: [0.05, 0.1, 0.2, 0.4], coins: [2, 8, 32], repeats: 4 },
   speed: { ...full.speed, learn: 1e3, repair: 100, run: 1e4 },
@@ -50,6 +53,7 @@ const smoke: Profile = {
   runs: { auctions: 1000, effort: 0.002 },
   revenue: { samples: [100, 200], repaired: shapes([2, 2]), learned: shapes([2, 2]) },
   items: { items: [1, 2], samples: [100, 200] },
+  claim: { items: [2, 3], mostItemsOnline: 2, draws: 1 },
   loss: { samples: 200, steps: [0, 1] },
   races: { temperatures: [0.2, 0.4], coins: [2, 4], repeats: 3 },
   speed: { duals: 512, matching: 256, learn: 100, repair: 100, run: 100, read: 1000 },

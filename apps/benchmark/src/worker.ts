@@ -1,9 +1,11 @@
 import { outcomeOf } from "./outcome-of";
 import type { Result } from "./result";
+import { type ClaimCase, measureClaim } from "./tasks/claim";
 import { measureRace, type RaceCase } from "./tasks/race";
 import { measureRevenueCase, type RevenueCase } from "./tasks/revenue";
 
 /** What a thread of the pool does with a case. */
-export default function work(item: RevenueCase | RaceCase): Promise<Result> {
+export default function work(item: RevenueCase | RaceCase | ClaimCase): Promise<Result> {
+  if (item.task === "claim") return outcomeOf(() => measureClaim(item));
   return outcomeOf(() => (item.task === "race" ? measureRace(item) : measureRevenueCase(item)));
 }

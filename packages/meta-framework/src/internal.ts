@@ -2,3 +2,4 @@
 export { exPostPayment, worthUnit } from "./algorithms/algorithm-3";
 export { empiricalInterim } from "./meta-inputs/est-mechanism";
 export { onlineRules } from "./predecessors/online";
+export { neededDropRate } from "./tuning/demand-forecast";

@@ -1,3 +1,4 @@
+import { claimSuite } from "./claim";
 import { itemsSuite } from "./items";
 import { lossSuite } from "./loss";
 import { peersSuite } from "./peers";
@@ -9,6 +10,7 @@ import type { Suite } from "./suite";
 export const suites: Readonly<Record<string, Suite>> = {
   revenue: revenueSuite,
   items: itemsSuite,
+  claim: claimSuite,
   loss: lossSuite,
   races: racesSuite,
   speed: speedSuite,

@@ -58,10 +58,10 @@ export async function saveAndReport(
   flags: PrepareFlags,
 ): Promise<void> {
   if (flags.fillMissing && auction.mechanism.guarantees.truthful !== "dsic") refuseFilling();
-  await out.write(text);
   const { method, bidders, items, names, summary } = auction;
+  summary.warnings.forEach(warn);
+  await out.write(text);
   if (flags.json) await printJson({ method, bidders, items, names, ...summary });
   else await printSections(summarySections(auction));
-  summary.warnings.forEach(warn);
   note(`Saved ${flags.out}. Keep it from the bidders; "exactbic show" prints the part that they may see.`);
 }

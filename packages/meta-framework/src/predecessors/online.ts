@@ -48,7 +48,7 @@ function tableRows({ prizes, chances, payments }: InterimTable, rows: readonly n
   return {
     prizes,
     chances: pickRows({ items: prizes, values: chances }, rows).values,
-    payments: Float64Array.from(rows, (row) => payments[row]),
+    payments: pickRows({ items: 1, values: payments }, rows).values,
   };
 }
 
@@ -61,7 +61,7 @@ function restrictedTo({ edges, ...market }: Market, open: readonly number[]): Op
 /** γ times the softmax of η × the seats taken, for each of the `open` surrogates. */
 function pricesAfter(taken: Int32Array, open: readonly number[], parameters: OnlineParameters): Float64Array {
   const most = taken.reduce((a, b) => Math.max(a, b));
-  const shares = Float64Array.from(taken).map((seats) => Math.exp(parameters.learningRate * (seats - most)));
+  const shares = new Float64Array(taken).map((seats) => Math.exp(parameters.learningRate * (seats - most)));
   const total = shares.reduce((sum, share) => sum + share);
   return new Float64Array(open.length).map((_, index) => (parameters.priceScale * shares[open[index]]) / total);
 }
@@ -80,8 +80,8 @@ export interface Seating {
  * with them, so her surrogate is uniform, and no drop or flag is needed.
  */
 export function onlineSeating(whole: Market, parameters: OnlineParameters, replicas: Rows, random: Random): Seating {
-  const taken = new Int32Array(whole.prices.length);
-  const capacity = parameters.replicas / taken.length;
+  const { prices } = whole;
+  const capacity = parameters.replicas / prices.length;
   const match = whole.edges.exact ? plainMatch : raceMatch;
 
   // Each pick has a MATCH of its own. Prices depend on the batches of earlier races, so no later race may read them.
@@ -90,20 +90,32 @@ export function onlineSeating(whole: Market, parameters: OnlineParameters, repli
     return { surrogate: market.open[matched % market.open.length], dummy: matched >= market.open.length };
   }
 
-  const priced = (market: OpenMarket): OpenMarket => ({
-    ...market,
-    prices: pricesAfter(taken, market.open, parameters),
-  });
-  const markets = [priced({ ...whole, open: [...taken.keys()] })];
+  // Surrogates fill up one after another, so the number that have a seat left says which they are.
+  let latest: OpenMarket = { ...whole, open: [...prices.keys()] };
+  function marketWith(taken: Int32Array): OpenMarket {
+    const hasSeat = (surrogate: number): boolean => taken[surrogate] < capacity;
+    const left = taken.reduce((count, seats) => count + Number(seats < capacity), 0);
+    if (left !== latest.open.length) latest = restrictedTo(whole, [...taken.keys()].filter(hasSeat));
+    return { ...latest, prices: pricesAfter(taken, latest.open, parameters) };
+  }
+
+  const picks: number[] = [];
+  const takenByAll = new Int32Array(prices.length);
+  const asked = new Map<number, OpenMarket>();
   async function marketAt(position: number): Promise<OpenMarket> {
-    for (let seated = markets.length - 1; seated < position; seated++) {
-      const market = markets[seated];
-      const { surrogate } = await pick(market, sliceRows(replicas, seated, seated + 1));
-      const isFull = ++taken[surrogate] === capacity;
-      const stillOpen = (index: number): boolean => index !== surrogate;
-      markets.push(priced(isFull ? restrictedTo(whole, market.open.filter(stillOpen)) : market));
+    for (let seated = picks.length; seated < position; seated++) {
+      const { surrogate } = await pick(marketWith(takenByAll), sliceRows(replicas, seated, seated + 1));
+      picks.push(surrogate);
+      takenByAll[surrogate]++;
     }
-    return markets[position];
+    const market = asked.get(position) ?? marketWith(position === picks.length ? takenByAll : takenBefore(position));
+    asked.set(position, market);
+    return market;
+  }
+  function takenBefore(position: number): Int32Array {
+    const taken = new Int32Array(prices.length);
+    for (let seated = 0; seated < position; seated++) taken[picks[seated]]++;
+    return taken;
   }
 
   return {

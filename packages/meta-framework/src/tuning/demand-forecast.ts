@@ -53,9 +53,17 @@ export interface DemandNoise {
 }
 
 /**
- * For each of `trials` simulated draws of the replicas, the least λ at which no surrogate is overdemanded; ascending.
- * If c replicas want a surrogate, that takes the (c − κ)-th smallest of c uniform drop thresholds, which is a beta.
+ * For one draw of `replicas` replicas that want the surrogates in proportion to `shares`, the least λ at which none is
+ * overdemanded. If c of them want a surrogate, that is the (c − κ)-th smallest of c uniform drop thresholds, a beta.
  */
+export function neededDropRate(shares: Float64Array, replicas: number, random: Random): number {
+  const capacity = replicas / shares.length;
+  const rateFor = (count: number): number =>
+    count > capacity ? beta(count - capacity, capacity + 1).sample(random) : 0;
+  return multinomial(replicas, shares, random).reduce((most, count) => Math.max(most, rateFor(count)), 0);
+}
+
+/** `neededDropRate` for each of `trials` simulated draws of the reference rows, in ascending order. */
 export function neededDropRates(
   { choices }: Demand,
   size: number,
@@ -65,7 +73,6 @@ export function neededDropRates(
 ): Float64Array {
   if (size === 1) return new Float64Array(trials);
   const { types, surrogates, chances } = choices;
-  const capacity = noise.replicas / size;
   const sharesUnder = (weights?: ArrayLike<number>): Float64Array => {
     const shares = new Float64Array(size).fill(1e-9);
     for (let entry = 0; entry < types.length; entry++)
@@ -81,9 +88,7 @@ export function neededDropRates(
     const shares = sharesUnder(noise.resample(random)).map(
       (share, surrogate) => (share / cleared[surrogate]) * Math.exp(errors[surrogate] * standardNormal(random)),
     );
-    const rateFor = (count: number): number =>
-      count > capacity ? beta(count - capacity, capacity + 1).sample(random) : 0;
-    return multinomial(noise.replicas, shares, random).reduce((most, count) => Math.max(most, rateFor(count)), 0);
+    return neededDropRate(shares, noise.replicas, random);
   });
   return needed.sort();
 }

@@ -1,5 +1,14 @@
-import { option, type Random, resampled, rowAt, seededRandom, type Training } from "@exactbic/distributions";
+import {
+  InputError,
+  option,
+  type Random,
+  resampled,
+  rowAt,
+  seededRandom,
+  type Training,
+} from "@exactbic/distributions";
 import { checkpoint, perBidder } from "@exactbic/mechanisms";
+import { prizeCount } from "@exactbic/mechanisms/internal";
 import { drawAndEstimate, type SurrogateStage } from "../algorithms/algorithm-2";
 import { keepMechanism } from "../meta-inputs/est-mechanism";
 import { raceCost } from "../meta-inputs/race-cost";
@@ -29,6 +38,8 @@ const ONLINE_DEFAULTS = {
   startingPrice: 8,
   /** The most weights that one bidder's replicas work through: about a tenth of a second's worth. */
   mostWeights: 1e6,
+  /** The most numbers in the markets of all the positions, which a large batch holds at once. */
+  mostNumbersHeld: 6e7,
   /** Passes over new replicas, and the buyers in each, for a search's estimate and for the final one. */
   rough: { passes: 1, buyers: 1024 },
   final: { passes: 4, buyers: 2048 },
@@ -91,13 +102,25 @@ function auctionQueries({ problem }: Search, load: RaceLoad, { replicas, tempera
   return (problem.base.bidders * ((replicas + 3) / 2) * raceCost({ ...load, temperature }, 1).queries) / 2;
 }
 
+function prizesOf({ base }: OnlineProblem): number {
+  return prizeCount(base.valuation, base.items);
+}
+
+/** Leaves out the sizes whose markets would not fit in memory. The last S positions may each have a table of their own. */
+function withinMemory(plan: SizePlan, problem: OnlineProblem, { replicas = 0 }: OnlineOverrides): SizePlan {
+  const numbers = (size: number): number => size * (replicas + size * (prizesOf(problem) + problem.base.items));
+  const sizes = plan.sizes.filter((size) => numbers(size) <= ONLINE_DEFAULTS.mostNumbersHeld);
+  if (sizes.length > 0) return { ...plan, sizes };
+  throw new InputError(`The markets would not fit in memory. Lower ${option("surrogates")} or ${option("replicas")}.`);
+}
+
 /** The pairs of R and δ to try with `size` surrogates. */
 function pacesFor(search: Search, size: number, load?: RaceLoad): Pace[] {
   const { overrides, plan, scale } = search;
   const replicasUpTo = (most: number): number =>
     iidFamily.replicas(size, plan.rowsEach, most, overrides.replicas)?.replicas ?? size;
   if (!load) {
-    const replicas = replicasUpTo(ONLINE_DEFAULTS.mostWeights / (size + 32));
+    const replicas = replicasUpTo(ONLINE_DEFAULTS.mostWeights / (size * Math.ceil(prizesOf(search.problem) / 32) + 32));
     const shares = ONLINE_DEFAULTS.temperatures.map((share) => twoDigits(share * scale));
     return (overrides.temperature ? [overrides.temperature] : shares).map((temperature) => ({ replicas, temperature }));
   }
@@ -172,7 +195,7 @@ export async function prepareOnline(
   random: Random,
 ): Promise<{ terms: OnlineTerms; revenue: number; welfare: number }> {
   const { training } = problem;
-  const plan = planSizes(iidFamily, problem, overrides, noSharing(training.poolOf));
+  const plan = withinMemory(planSizes(iidFamily, problem, overrides, noSharing(training.poolOf)), problem, overrides);
   const chosen = await chooseCandidate(
     { problem, overrides, plan, scale: valueScale(problem) },
     random.stream("search"),

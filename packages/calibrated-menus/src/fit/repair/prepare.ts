@@ -24,6 +24,7 @@ import type { Menu } from "../../exact/options/menu";
 import type { CalibratedTerms } from "../../exact/options/terms";
 import { total } from "./draft";
 import { tryFaithful } from "./faithful";
+import { tryRepriced } from "./repriced";
 import { type Settled, settle } from "./settle";
 import { planRepair, type RepairSettings } from "./sizes";
 import { designOnStandIns, type StandIn } from "./stand-ins";
@@ -115,11 +116,16 @@ async function bestTrial(
       return { quantiles, types, lowest: Float64Array.from(quantiles, (valueAt) => valueAt(0)) };
     }),
   );
+  const ground = { quantiles: origins.map(({ quantiles }) => quantiles), confined };
   const tuned = await tryTuned(
     workshop,
     perBidder(standIns).map(({ design }) => design),
-    { quantiles: origins.map(({ quantiles }) => quantiles), confined },
+    ground,
   );
+  if (!workshop.base.valuation.additive) {
+    const repriced = await tryRepriced(workshop, ground);
+    return { surrogates: "tuned", trial: revenueOf(tuned) >= revenueOf(repriced) ? tuned : repriced };
+  }
   const faithful = await tryFaithful(workshop, origins);
   return revenueOf(tuned) >= revenueOf(faithful)
     ? { surrogates: "tuned", trial: tuned }
@@ -127,7 +133,7 @@ async function bestTrial(
 }
 
 /**
- * Prepares the repair of any auction for additive bidders: a menu for each, from training values and queries of
+ * Prepares the repair of any auction for additive or k-demand bidders: a menu for each, from training values and queries of
  * `base`. It is told how many reference rows each pool has, and never sees them. The queries are counted first, and
  * a job beyond its budget is refused with an `InputError`.
  *

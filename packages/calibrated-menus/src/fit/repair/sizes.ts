@@ -71,6 +71,19 @@ const PLACING_STEPS = 100;
 /** This first part of the placing steps is run twice, to find the better range for the surrogates. */
 export const SCOUTING = 0.25;
 
+/** How prices are tuned against the base auction, for bidders who want few items. */
+export const REPRICING = {
+  /** How often each bidder's chances and costs are measured again. Each time costs a rough scan of her options. */
+  rounds: 4,
+  /** The steps of all rounds together, as a share of a design's. More gained nothing. */
+  stepShare: 0.3,
+  /** The first and the last δ of the tuning, in spreads. */
+  firstTemperature: 0.01,
+  lastTemperature: 0.0015,
+  /** The second try spreads the surrogates over this many times the values' range, where a network ranks them more sharply. */
+  reach: 2,
+};
+
 function requireSettings({ options, queryBudget, temperature, margin }: RepairSettings): void {
   if (queryBudget !== undefined) requireWholeNumber("--query-budget", queryBudget);
   if (options !== undefined) requireWholeNumber("--options", options);
@@ -133,7 +146,9 @@ function planWith({ base, samples, budget }: Job, options: number, bagSizes: rea
   const pairs = Math.floor(nudges / 2 / PLACING_STEPS);
   const placing = { steps: pairs > 0 ? PLACING_STEPS : 0, pairs, checks: Math.ceil(nudges / 25) };
   const placingQueries = 2 * pairs * placing.steps * (1 + SCOUTING) + PLACEMENTS_COMPARED * placing.checks;
-  const trialQueries = DRAFTS_COMPARED * scan(new Array(bidders).fill(roughProfiles));
+  // Repricing takes the place of the faithful drafts. It runs twice, and each round also asks about staying out.
+  const scans = base.valuation.additive ? DRAFTS_COMPARED : 1 + 2 * (2 + REPRICING.rounds * (1 + 1 / options));
+  const trialQueries = scans * scan(new Array(bidders).fill(roughProfiles));
   const pricingTypes = Math.max(Math.round(8192 * care), 24 * options);
   return {
     types: Math.min(MOST_TYPES, Math.max(samples, 3 * pricingTypes)),

@@ -1,11 +1,12 @@
-import type { Random, Rows } from "@exactbic/distributions";
+import type { Random } from "@exactbic/distributions";
 import type { Control, Mechanism } from "@exactbic/mechanisms";
 import type { Plan } from "./sizes";
+import type { Types } from "./training-types";
 
 /** What training tells of one bidder. Values are in the repair's own unit. */
 export interface Bidder {
   /** Types that stand in for her distribution. */
-  readonly types: Rows;
+  readonly types: Types;
   /** The number of samples that they are worth. */
   readonly samples: number;
   readonly spread: number;

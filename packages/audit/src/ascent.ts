@@ -12,13 +12,31 @@ export interface Attempt {
 export interface SearchProblem {
   readonly rule: Rule;
   readonly space: TypeSpace;
-  /** Whether reports are kept within the range of her values. Otherwise they may be any non-negative bids. */
+  /** Whether reports are kept within the range of her values. Otherwise they must leave it on some item. */
   readonly confined: boolean;
 }
 
 /** The bid on `item` that is nearest to `bid` among those that the search may try. */
 export function allowedBid({ space, confined }: SearchProblem, item: number, bid: number): number {
   return confined ? intoRange(space, item, bid) : Math.max(0, bid);
+}
+
+export function isAllowed({ space, confined }: SearchProblem, report: Float64Array): boolean {
+  return confined === report.every((bid, item) => bid === intoRange(space, item, bid));
+}
+
+/** How far above the range a report starts that must leave it, in spreads. */
+const JUST_OUTSIDE = 0.05;
+
+/** The allowed report that is nearest to the truth. */
+export function nearTruth(
+  { space: { edges, spreads }, confined }: Omit<SearchProblem, "rule">,
+  type: Float64Array,
+): Float64Array {
+  if (confined) return type;
+  const gaps = type.map((value, item) => (edges[item][1] - value) / spreads[item]);
+  const item = gaps.indexOf(Math.min(...gaps));
+  return type.with(item, edges[item][1] + JUST_OUTSIDE * spreads[item]);
 }
 
 /** The best pair of one of `types` with one of `reports`. The earliest wins a tie. */
@@ -63,7 +81,7 @@ function around(point: Float64Array, along: Direction, size: number, shift: Type
 
 /**
  * Bids that may be far from the current one. Each step tries one of them on every item. They are shares of the way
- * through an item's range, or where reports may leave it, multiples of its greatest value.
+ * through an item's range, or where reports must leave it, multiples of its greatest value.
  */
 const FAR_BIDS = { confined: [1, 0, 0.5, 0.75, 0.25, 0.9, 0.6, 0.4], free: [2, 0, 4, 1.3, 1, 12, 3, 50] };
 
@@ -85,7 +103,7 @@ async function step(problem: SearchProblem, from: Attempt, size: number, taken: 
     reports: [
       ...around(from.report, along, size, shiftBid),
       moved(from.report, along, (item) => farBid(problem, item, taken)),
-    ],
+    ].filter((report) => isAllowed(problem, report)),
   }));
   const tried = probes.flatMap(({ types, reports }) => [...types, ...reports]);
   const utility = await utilityOf(rule, tried);
@@ -95,7 +113,8 @@ async function step(problem: SearchProblem, from: Attempt, size: number, taken: 
   const values = from.values.map((_, item) => moves[item].values[item]);
   const report = from.report.map((_, item) => moves[item].report[item]);
   const halfway = report.map((bid, item) => (bid + from.report[item]) / 2);
-  const combined = bestAttempt(await utilityOf(rule, [values, report, halfway]), [values], [report, halfway]);
+  const reports = [report, halfway].filter((tried) => isAllowed(problem, tried));
+  const combined = bestAttempt(await utilityOf(rule, [values, ...reports]), [values], reports);
   return byGain([...moves, combined])[0];
 }
 

@@ -124,6 +124,12 @@ test("a lottery that is random is refused", async () => {
   await expect(audit(blackBox({ bidders: 1, items: 1, lottery }), uniformValues(1, 1))).rejects.toThrow(/two answers/);
 });
 
+test("a bidder whose only value is 0 is searched too", async () => {
+  const values = [product([discrete([0])]), ...uniformValues(1, 1)];
+  const { gainFromLying } = await audit(firstPrice({ bidders: 2, items: 1 }), values, quickly(0, 0.003));
+  expect(gainFromLying.withinRange.lie.bidder).toBe(1);
+});
+
 describe("a truthful auction", () => {
   const values = [product([beta(2, 5), discrete([0, 1, 3])]), product([beta(1, 1), discrete([1, 2])])];
   const myerson = myersonAuction(
@@ -160,7 +166,7 @@ describe("reference rows", () => {
   test("four seals raise no false alarm, though some look significant", async () => {
     const design = estimatedPrice(50, { operations: 5e6 });
     const scores = [];
-    for (let seed = 0; seed < 40; seed++) {
+    for (let seed = 0; seed < 80; seed++) {
       const { verdict, gainFromLying, revenue } = await audit(sealed(design), values, quickly(seed, 0.004));
       expect([verdict, revenue.rounds, revenue.referenceRows]).toEqual(["no-lie-found", 4, "fresh"]);
       scores.push(gainFromLying.max / (gainFromLying.stderr || 1));

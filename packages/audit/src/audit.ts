@@ -33,6 +33,9 @@ export interface Audit extends Measurements {
   readonly storedRows: Pick<Measurements, "revenue" | "gainFromLying"> | null;
 }
 
+/** Of the budget: for the figures on fresh and on stored rows, or on the only basis, and for ex-post regret. */
+const SHARES = { fresh: 0.72, stored: 0.1, only: 0.9, regret: 0.08 };
+
 function verdictOn({ gainFromLying, closedFormCheck }: Measurements): Verdict {
   if (closedFormCheck?.agrees === false) return "closed-form-disagrees";
   if (!gainFromLying.beyondNoise) return "no-lie-found";
@@ -58,10 +61,12 @@ export async function audit(
   requireAffordable(task, costs, budget);
   const simple = simpleAuctions(task);
   const basis = affordableBasis(task, costs, budget);
-  const share = basis === "fresh" ? 0.72 : 0.9;
+  const share = basis === "fresh" ? SHARES.fresh : SHARES.only;
   const main = await measure(task, costs, planAudit(task, costs, basis, share * budget), simple);
   const stored =
-    basis === "fresh" ? await measure(task, costs, planAudit(task, costs, "stored", 0.2 * budget), simple) : main;
+    basis === "fresh"
+      ? await measure(task, costs, planAudit(task, costs, "stored", SHARES.stored * budget), simple)
+      : main;
   return {
     name,
     bidders,
@@ -70,7 +75,7 @@ export async function audit(
     claims: guarantees,
     verdict: verdictOn(main),
     ...main,
-    exPostRegret: await measureExPostRegret(task, costs, 0.08 * budget),
+    exPostRegret: await measureExPostRegret(task, costs, SHARES.regret * budget),
     storedRows: basis === "none" ? null : { revenue: stored.revenue, gainFromLying: stored.gainFromLying },
   };
 }

@@ -1,6 +1,6 @@
 import { type Evidence, estimateFrom, noiseLimit } from "./estimate";
 import type { Evaluation } from "./interim";
-import type { Candidate } from "./search";
+import type { BidderAttempt } from "./search";
 import type { Basis } from "./subject";
 
 /** Bidders are counted from 0. */
@@ -28,38 +28,28 @@ export interface Gain {
 export interface GainFromLying extends Gain {
   /** From bids that lie, on every item, between the bidder's least and greatest value. A network is trained on these. */
   readonly withinRange: Gain;
-  /** From a bid that leaves that range. `null` if the search over all bids ended within it. */
-  readonly outsideRange: Gain | null;
+  /** From bids that leave that range on some item. */
+  readonly outsideRange: Gain;
   readonly referenceRows: Basis;
   readonly evaluation: Evaluation;
   readonly searchedBidders: readonly number[];
 }
 
-/** A lie that the search proposed, and its gain in each round. */
-export interface MeasuredLie {
-  readonly candidate: Candidate;
-  readonly gains: readonly number[];
-}
-
-function gainIn({ candidate: { bidder, values, report }, gains }: MeasuredLie, evidence: Evidence): Gain {
-  const { mean, stderr } = estimateFrom(gains);
+/** The gain of a proposed `lie`, from what it gained in each round. There is no lie if the search found none. */
+export function gainFrom(lie: BidderAttempt | undefined, gains: readonly number[], evidence: Evidence): Gain {
+  const { mean, stderr } = lie ? estimateFrom(gains) : { mean: 0, stderr: 0 };
   const limit = noiseLimit(stderr, evidence);
-  const lie = { bidder, values: [...values], report: [...report], gain: mean };
-  return { max: Math.max(0, mean), stderr, noiseLimit: limit, beyondNoise: mean > limit, lie };
+  return {
+    max: Math.max(0, mean),
+    stderr,
+    noiseLimit: limit,
+    beyondNoise: mean > limit,
+    lie: lie ? { bidder: lie.bidder, values: [...lie.values], report: [...lie.report], gain: mean } : null,
+  };
 }
 
-/** A gain beyond noise ranks above any that is not. The earliest wins a tie. */
-function greatest(gains: readonly Gain[]): Gain | undefined {
-  return gains.toSorted((a, b) => Number(b.beyondNoise) - Number(a.beyondNoise) || b.max - a.max)[0];
-}
-
-export function gainsFrom(
-  lies: readonly MeasuredLie[],
-  evidence: Evidence,
-): Omit<GainFromLying, "referenceRows" | "evaluation" | "searchedBidders"> {
-  const best = (withinRange: boolean): Gain | undefined =>
-    greatest(lies.filter(({ candidate }) => candidate.withinRange === withinRange).map((lie) => gainIn(lie, evidence)));
-  const none = { max: 0, stderr: 0, noiseLimit: noiseLimit(0, evidence), beyondNoise: false, lie: null };
-  const [withinRange, outsideRange] = [best(true) ?? none, best(false) ?? null];
-  return { ...((outsideRange && greatest([withinRange, outsideRange])) ?? withinRange), withinRange, outsideRange };
+/** A gain beyond noise ranks above one that is not. The first wins a tie. */
+export function greaterGain(first: Gain, second: Gain): Gain {
+  if (first.beyondNoise !== second.beyondNoise) return first.beyondNoise ? first : second;
+  return second.max > first.max ? second : first;
 }

@@ -18,12 +18,12 @@ import {
 } from "./closed-form-check";
 import type { Costs } from "./costs";
 import { type Estimate, type Evidence, estimateFrom, FLOAT64_ROUNDING, noiseLimit, zeroIfRounding } from "./estimate";
-import { type GainFromLying, gainsFrom } from "./gain-from-lying";
+import { type GainFromLying, gainFrom, greaterGain } from "./gain-from-lying";
 import { evaluationOf, gainOf, hasUsableLottery, isCertain, type Rule, ruleAgainst, utilityOf } from "./interim";
 import { type AuditPlan, clamp } from "./plan";
 import { type Revenue, RevenueMeter } from "./revenue-meter";
 import { runAuctions } from "./runs";
-import { type Proposals, searchLies } from "./search";
+import { type BidderAttempt, type Proposals, searchLies } from "./search";
 import { openOn, type Task } from "./subject";
 
 /** The least expected utility of a truthful type that the search met, measured again. Interim IR means 0 or more. */
@@ -46,7 +46,7 @@ export interface Measurements {
 }
 
 interface Round {
-  /** For each proposed lie. */
+  /** For each lie that is measured. */
   readonly gains: readonly number[];
   readonly leastUtility: number;
   readonly infeasible: number;
@@ -64,7 +64,8 @@ function checkedRuns({ effort }: Task, { rounds, auctions }: AuditPlan): number 
 async function playRound(
   task: Task,
   plan: AuditPlan,
-  { lies, poorest }: Proposals,
+  lies: readonly BidderAttempt[],
+  poorest: Proposals["poorest"],
   meter: RevenueMeter,
   random: Random,
 ): Promise<Round> {
@@ -116,7 +117,7 @@ export async function measure(
   const meter = new RevenueMeter(task, plan, simple);
   const rounds: Round[] = [];
   while (rounds.length < plan.rounds) {
-    rounds.push(await playRound(task, plan, { lies, poorest }, meter, random.stream("rounds")));
+    rounds.push(await playRound(task, plan, lies, poorest, meter, random.stream("rounds")));
     await checkpoint(task.control, "Measuring on fresh draws", rounds.length, plan.rounds);
   }
 
@@ -126,14 +127,23 @@ export async function measure(
     draws: isCertain(mechanism) ? Infinity : plan.rounds * plan.profiles,
     stake: Math.max(largestValue, Math.abs(revenue.mean)),
   };
-  const measured = lies.map((candidate, lie) => ({ candidate, gains: rounds.map(({ gains }) => gains[lie]) }));
+  const [withinRange, outsideRange] = proposed.map((lie) => {
+    const place = lies.indexOf(lie);
+    return gainFrom(
+      lies[place],
+      rounds.map(({ gains }) => gains[place]),
+      evidence,
+    );
+  });
   const least = zeroIfRounding(estimateFrom(rounds.map(({ leastUtility }) => leastUtility)), evidence.stake);
   const discrepancies = rounds.flatMap(({ discrepancy }) => discrepancy ?? []);
   const compared = Math.min(evidence.draws, plan.rounds * checkedRuns(task, plan));
   return {
     revenue,
     gainFromLying: {
-      ...gainsFrom(measured, evidence),
+      ...greaterGain(withinRange, outsideRange),
+      withinRange,
+      outsideRange,
       referenceRows: plan.basis,
       evaluation: evaluationOf(mechanism),
       searchedBidders: plan.bidders,

@@ -107,7 +107,7 @@ function sharesOf(
   if (!isClosedForm) return { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
   const roundsAreDear = basis === "fresh" || costs.table < Infinity || costs.call > costs.profile;
   return roundsAreDear
-    ? { fixed: 0.4, runs: 0.34, search: 0.18, profiles: 0.12 }
+    ? { fixed: 0.4, runs: 0.2, search: 0.18, profiles: 0.12 }
     : { fixed: 0.05, runs: 0.2, search: 0.3, profiles: 0.45 };
 }
 

@@ -1,5 +1,5 @@
 import type { Random } from "@exactbic/distributions";
-import { additive, hasLottery, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
+import { hasLottery, type Mechanism, type Outcomes } from "@exactbic/mechanisms";
 import { isAdditiveOn } from "@exactbic/mechanisms/internal";
 import { type Estimate, estimateFrom } from "./estimate";
 import { FileNoise } from "./file-noise";
@@ -60,30 +60,42 @@ function resultsOf(
 ): Record<Earning | "welfare", Float64Array> {
   const { bidders, items, costs } = mechanism;
   const { allocation, payments } = outcomes;
-  const valuation = isAdditiveOn(mechanism) ? additive : mechanism.valuation;
+  const isAdditive = isAdditiveOn(mechanism);
   const [revenue, cost, value] = [0, 0, 0].map(() => new Float64Array(payments.length / bidders));
-  for (let seat = 0; seat < payments.length; seat++) {
+  for (let seat = 0, start = 0; seat < payments.length; seat++, start += items) {
     const auction = Math.floor(seat / bidders);
-    const won = allocation.subarray(seat * items, (seat + 1) * items);
     revenue[auction] += payments[seat];
-    value[auction] += valuation.value(bids.subarray(seat * items, (seat + 1) * items), won);
-    if (costs) cost[auction] += additive.value(costs, won);
+    for (let item = 0; item < items; item++) {
+      if (costs) cost[auction] += costs[item] * allocation[start + item];
+      if (isAdditive) value[auction] += bids[start + item] * allocation[start + item];
+    }
+    if (isAdditive) continue;
+    value[auction] += mechanism.valuation.value(
+      bids.subarray(start, start + items),
+      allocation.subarray(start, start + items),
+    );
   }
   return { revenue, profit: less(revenue, cost), welfare: less(value, cost) };
 }
 
-/** The welfare of one auction if each unit went to whoever values it most above its cost, among additive bidders. */
-function bestWelfare({ bidders, items, units, costs }: Mechanism, bids: Float64Array, auction: number): number {
+/** The welfare of each auction if each unit went to whoever values it most above its cost, among additive bidders. */
+function bestWelfare({ bidders, items, units, costs }: Mechanism, bids: Float64Array): Float64Array {
+  const totals = new Float64Array(bids.length / (bidders * items));
   const gains = new Float64Array(bidders);
-  let total = 0;
-  for (let item = 0; item < items; item++) {
-    for (let bidder = 0; bidder < bidders; bidder++) {
-      gains[bidder] = Math.max(0, bids[(auction * bidders + bidder) * items + item] - (costs?.[item] ?? 0));
+  for (let auction = 0; auction < totals.length; auction++) {
+    for (let item = 0; item < items; item++) {
+      for (let bidder = 0; bidder < bidders; bidder++) {
+        gains[bidder] = bids[(auction * bidders + bidder) * items + item] - (costs?.[item] ?? 0);
+      }
+      for (let left = Math.min(bidders, units?.[item] ?? 1); left > 0; left--) {
+        let best = 0;
+        for (let bidder = 1; bidder < bidders; bidder++) if (gains[bidder] > gains[best]) best = bidder;
+        totals[auction] += Math.max(0, gains[best]);
+        gains[best] = 0;
+      }
     }
-    gains.sort();
-    for (let rank = Math.max(0, bidders - (units?.[item] ?? 1)); rank < bidders; rank++) total += gains[rank];
   }
-  return total;
+  return totals;
 }
 
 /** Gathers rounds of real runs into a `Revenue`. */
@@ -154,10 +166,7 @@ export class RevenueMeter {
       ["welfare", welfare],
       ...this.earnings.map((earning) => [earning, own[earning]] as const),
     ]);
-    if (mechanism.valuation.additive) {
-      const unrealised = welfare.map((reached, auction) => bestWelfare(mechanism, runs.bids, auction) - reached);
-      figures.set("unrealised", unrealised);
-    }
+    if (mechanism.valuation.additive) figures.set("unrealised", less(bestWelfare(mechanism, runs.bids), welfare));
     for (const [index, simple] of this.simple.entries()) {
       const outcomes = await (hasLottery(simple) && isAdditiveOn(simple)
         ? simple.lottery(runs.bids)

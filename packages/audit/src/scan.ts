@@ -1,5 +1,5 @@
 import type { Random } from "@exactbic/distributions";
-import { type Attempt, allowedBid, bestAttempt, type SearchProblem } from "./ascent";
+import { type Attempt, allowedBid, bestAttempt, isAllowed, nearTruth, type SearchProblem } from "./ascent";
 import { utilityOf } from "./interim";
 import type { TypeSpace } from "./type-space";
 
@@ -41,15 +41,19 @@ const FAR_DISTORTIONS: readonly Distortion[] = [
 export async function scan(problem: SearchProblem, count: number, random: Random): Promise<Scanned[]> {
   const { rule, space, confined } = problem;
   const types = space.draw(count, random);
-  const distortions = confined ? DISTORTIONS : [...DISTORTIONS, ...FAR_DISTORTIONS];
+  const distortions = confined ? DISTORTIONS : [...FAR_DISTORTIONS, ...DISTORTIONS];
   const lies = Array.from({ length: count }, (_, index) =>
     distortions[index % distortions.length](types[random.integer(types.length)], space, random),
   );
   const allowed = (lie: Float64Array): Float64Array => lie.map((bid, item) => allowedBid(problem, item, bid));
-  const reports = [...types, ...[new Float64Array(space.edges.length), ...lies].map(allowed)];
-  const utility = await utilityOf(rule, reports);
+  const reports = [
+    ...types,
+    nearTruth(problem, types[0]),
+    ...[new Float64Array(space.edges.length), ...lies].map(allowed),
+  ].filter((report) => isAllowed(problem, report));
+  const utility = await utilityOf(rule, [...types, ...reports]);
   return types.map((type) => ({
-    ...bestAttempt(utility, [type], [type, ...reports]),
+    ...bestAttempt(utility, [type], confined ? [type, ...reports] : reports),
     truthfulUtility: utility(type)(type),
   }));
 }

@@ -1,29 +1,23 @@
 import type { Random } from "@exactbic/distributions";
 import { checkpoint } from "@exactbic/mechanisms";
-import { type Attempt, ascend, byGain, reportsPerStep, type SearchProblem } from "./ascent";
+import { type Attempt, ascend, byGain, nearTruth, reportsPerStep, type SearchProblem } from "./ascent";
 import type { Costs } from "./costs";
 import { evaluationOf, gainOf, utilityOf } from "./interim";
 import { type AuditPlan, clamp } from "./plan";
 import { LEAST_PROFILES, prepareRivals, type Rivals } from "./rivals";
 import { type Scanned, scan } from "./scan";
 import type { Task } from "./subject";
-import { intoRange, type TypeSpace, typeSpace } from "./type-space";
+import { type TypeSpace, typeSpace } from "./type-space";
 
 /** An attempt by one bidder, counted from 0. */
-interface BidderAttempt extends Attempt {
+export interface BidderAttempt extends Attempt {
   readonly bidder: number;
-}
-
-/** A lie that the search proposes. */
-export interface Candidate extends BidderAttempt {
-  /** Whether the report is within the range of her values on every item. */
-  readonly withinRange: boolean;
 }
 
 /** What the search proposes. Its own figures are inflated by selection, and are never reported. */
 export interface Proposals {
-  /** The best lie within the range of the values, and the best of a search that may leave it. */
-  readonly lies: readonly Candidate[];
+  /** The best lie within the range of the values, and the best outside it. */
+  readonly lies: readonly [within: BidderAttempt, outside: BidderAttempt];
   /** The type with the least utility from the truth. */
   readonly poorest: Pick<BidderAttempt, "bidder" | "values">;
 }
@@ -49,7 +43,7 @@ const STAGES: readonly Stage[] = [
 const SCAN = { types: 1024, share: 0.13, profiles: 48 };
 const SCREEN = { share: 0.1, profiles: 500 };
 /** The share of the budget for the search that stays within the range of the values. */
-const CONFINED_SHARE = 0.6;
+const CONFINED_SHARE = 0.5;
 
 /** What one search needs. */
 interface SearchContext extends Rivals, Pick<SearchProblem, "confined"> {
@@ -57,6 +51,8 @@ interface SearchContext extends Rivals, Pick<SearchProblem, "confined"> {
   readonly plan: AuditPlan;
   readonly random: Random;
   readonly budget: number;
+  /** For each bidder who is searched. */
+  readonly spaces: readonly TypeSpace[];
   /** The search of one bidder against the rivals of `rule`. */
   problem(bidder: number, work: number): Promise<SearchProblem>;
 }
@@ -71,9 +67,20 @@ async function scanBidder(context: SearchContext, bidder: number): Promise<(Scan
   return scanned.map((found) => ({ ...found, bidder }));
 }
 
-/** Each bidder's best, in turn with her types as drawn, from which an ascent may find what the scan missed. */
-function startingOrder(scanned: readonly (readonly BidderAttempt[])[]): BidderAttempt[] {
-  const orders = scanned.map((own) => [...new Set(byGain(own).flatMap((best, rank) => [best, own[rank]]))]);
+/**
+ * Each bidder's best lies, in turn with her types as drawn, which start at the truth. In an auction that is almost
+ * truthful, the scan's best lies are mostly noise, and the real ones are reached by small steps from the truth.
+ */
+function startingOrder(
+  { spaces, confined }: SearchContext,
+  scanned: readonly (readonly BidderAttempt[])[],
+): BidderAttempt[] {
+  const truthful = (attempt: BidderAttempt): BidderAttempt => ({
+    ...attempt,
+    report: nearTruth({ space: spaces[attempt.bidder], confined }, attempt.values),
+    gain: 0,
+  });
+  const orders = scanned.map((own) => byGain(own).flatMap((best, rank) => [best, truthful(own[rank])]));
   const longest = Math.max(...orders.map((order) => order.length));
   return Array.from({ length: longest }, (_, rank) => byGain(orders.flatMap((order) => order[rank] ?? []))).flat();
 }
@@ -122,13 +129,13 @@ async function screen(context: SearchContext, attempts: readonly BidderAttempt[]
 /** One search from start to end: the best lie that it found, and every type that it scanned. */
 async function search(context: SearchContext): Promise<{ lie: BidderAttempt; types: (Scanned & BidderAttempt)[] }> {
   const { task, plan, confined } = context;
-  const which = confined ? "lies within the range" : "lies of any size";
+  const which = confined ? "lies within the range" : "lies outside the range";
   const scanned: (Scanned & BidderAttempt)[][] = [];
   for (const bidder of plan.bidders) {
     await checkpoint(task.control, `Scanning for ${which}`, scanned.length, plan.bidders.length);
     scanned.push(await scanBidder(context, bidder));
   }
-  let attempts: readonly BidderAttempt[] = startingOrder(scanned);
+  let attempts: readonly BidderAttempt[] = startingOrder(context, scanned);
   for (const [index, stage] of STAGES.entries()) {
     attempts = await runStage(context, stage, attempts, `Refining ${which}, pass ${index + 1} of ${STAGES.length}`);
     if (index === 0) attempts = await screen(context, attempts);
@@ -148,14 +155,12 @@ export async function searchLies(task: Task, costs: Costs, plan: AuditPlan, rand
       plan,
       random,
       confined,
+      spaces,
       budget: share * plan.searchBudget,
       problem: async (bidder, work) => ({ rule: await rivals.rule(bidder, work), space: spaces[bidder], confined }),
     });
   const searches = [await searchWith(true, CONFINED_SHARE), await searchWith(false, 1 - CONFINED_SHARE)];
-  const lies = searches.map(({ lie }) => ({
-    ...lie,
-    withinRange: lie.report.every((bid, item) => bid === intoRange(spaces[lie.bidder], item, bid)),
-  }));
+  const lies = [searches[0].lie, searches[1].lie] as const;
   // The first liar wins a tie, since one rule then measures both.
   const scanned = searches.flatMap(({ types }) => types);
   const types = [...scanned.filter(({ bidder }) => bidder === lies[0].bidder), ...scanned];

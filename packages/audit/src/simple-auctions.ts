@@ -3,7 +3,7 @@ import { type LotteryMechanism, mapPools, myersonAuction, myersonTerms, poolsFro
 import type { Task } from "./subject";
 
 /** Values that the simple auctions are fitted on, over all items and distributions. */
-const FITTED_VALUES = 400_000;
+const FITTED_VALUES = 100_000;
 const LEAST_ROWS = 2000;
 
 /**

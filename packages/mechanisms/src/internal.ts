@@ -11,6 +11,7 @@ export { myersonOdds, myersonPayments, type StepOdds } from "./myerson-odds";
 export { overBatches } from "./profile-mechanism";
 export { zipProfiles } from "./profiles";
 export { requireReferenceRows, withoutReferenceRows } from "./reference-auction";
+export { withRememberedLottery } from "./remembered-lottery";
 export { decimalsOfStep, roundPayments } from "./round-payments";
 export { addChances, profileCount, unbiasedOutcomes } from "./tabulate";
 export { type TieRule, tieRule } from "./tie-break";

@@ -10,7 +10,7 @@ function gainFromOne(gain: GainFromLying): GainFromLying {
   return {
     ...lieFromOne(gain),
     withinRange: lieFromOne(withinRange),
-    outsideRange: outsideRange && lieFromOne(outsideRange),
+    outsideRange: lieFromOne(outsideRange),
     searchedBidders: searchedBidders.map((bidder) => bidder + 1),
   };
 }

@@ -8,7 +8,7 @@ import {
 } from "@exactbic/calibrated-menus";
 import { rowAt } from "@exactbic/distributions";
 import type { Valuation } from "@exactbic/mechanisms";
-import { demandOf, trimAllocation } from "@exactbic/mechanisms/internal";
+import { demandOf, trimAllocation, withRememberedLottery } from "@exactbic/mechanisms/internal";
 import { z } from "zod";
 import type { Format, Quote } from "../method";
 import { exampleOffers, PAYS_ONLY_FOR_WINS, type Rules, SCALED_BY_ONE_FACTOR } from "../rules";
@@ -102,6 +102,13 @@ function quote(
   };
 }
 
+/** The base auction's answers are remembered if the menus can submit no more profiles than this. */
+const MOST_REMEMBERED = 2 ** 17;
+
+function hasFewProfiles({ menus }: CalibratedTerms): boolean {
+  return menus.reduce((profiles, { prices }) => profiles * (prices.length + 1), 1) <= MOST_REMEMBERED;
+}
+
 export const calibratedFormat: Format<CalibratedTerms, CalibratedSecret> = {
   kind: "calibrated",
   terms: z.object({
@@ -114,7 +121,7 @@ export const calibratedFormat: Format<CalibratedTerms, CalibratedSecret> = {
   }),
   secret: z.object({ wins: z.array(floats) }),
   needsBase: () => true,
-  build: (terms, { base }) => calibratedAuction(terms, base()),
+  build: (terms, { base }) => calibratedAuction(terms, hasFewProfiles(terms) ? withRememberedLottery(base()) : base()),
   describe,
   rules,
   quote,

@@ -44,6 +44,10 @@ export interface ExamineOptions extends MeasureOptions {
   readonly maps?: Pick<MapOptions, "bidder" | "items"> | false;
 }
 
+/** The base auction is audited for comparison only, with this share of the effort, unless that would be too little. */
+const BASE_SHARE = 0.25;
+const LEAST_BASE_EFFORT = 0.1;
+
 function titleOf(subject: Auction | Mechanism): string {
   if (!("design" in subject)) return subject.name;
   return subject.base ? `Repair of ${subject.base.name} (${subject.method})` : `Learned auction (${subject.method})`;
@@ -75,8 +79,10 @@ export async function examine(
   const auction = "design" in subject ? subject : undefined;
   const names = namesOf(subject, itemNames ?? itemNamesIn(values));
   const distributions = distributionsOf(packValues(values, names.items), subject.bidders, subject.items);
+  const { effort = 1 } = rest;
   const ofBase = {
     ...rest,
+    effort: Math.max(Math.min(effort, LEAST_BASE_EFFORT), BASE_SHARE * effort),
     random: random.stream("base"),
     onProgress: (progress: Progress) => rest.onProgress?.({ ...progress, stage: `Base auction: ${progress.stage}` }),
   };

@@ -7,7 +7,7 @@ import type { Findings } from "./findings";
 
 /** The gain from a bid outside the range of the values, if it is real and adds to what was found within it. */
 export function outsideGain({ withinRange, outsideRange }: GainFromLying): Gain | undefined {
-  if (!outsideRange?.beyondNoise) return undefined;
+  if (!outsideRange.beyondNoise) return undefined;
   const margin = 2 * Math.hypot(withinRange.stderr, outsideRange.stderr);
   return !withinRange.beyondNoise || outsideRange.max > withinRange.max + margin ? outsideRange : undefined;
 }

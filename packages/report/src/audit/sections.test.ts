@@ -49,8 +49,8 @@ test.each([
   [0.02, true],
   [0.001, false],
 ])("a noise limit of %f after repair could hide the gain of 0.003 before it: %s", (noiseLimit, said) => {
-  const gainFromLying = { searchedBidders: [0], withinRange: { beyondNoise: false, noiseLimit } };
+  const gainFromLying = { searchedBidders: [0], withinRange: { beyondNoise: false, noiseLimit }, outsideRange: {} };
   const audit = { gainFromLying, bidders: 1, storedRows: null };
-  const base = { gainFromLying: { withinRange: { beyondNoise: true, max: 0.003 } } };
+  const base = { gainFromLying: { withinRange: { beyondNoise: true, max: 0.003 }, outsideRange: {} } };
   expect(gainNote({ audit, base }).includes("would pass unseen")).toBe(said);
 });

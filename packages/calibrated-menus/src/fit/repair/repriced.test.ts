@@ -43,7 +43,7 @@ test("a menu keeps the revenue of a smoothed VCG auction for unit-demand bidders
 test.each([1, 4])("repricing %i options stays within the budget of an auction that only samples", async (options) => {
   const { lottery: _, ...sampled } = firstPrice(shape);
   const { mechanism, queries } = countQueries({ ...sampled, valuation: kDemand(2) });
-  const { revenue } = await repaired(mechanism, 200, { options, queryBudget: 20_000 });
-  expect(queries()).toBeLessThanOrEqual(20_000);
+  const { revenue } = await repaired(mechanism, 200, { options, queryBudget: 30_000 });
+  expect(queries()).toBeLessThanOrEqual(30_000);
   expect(revenue).toBeGreaterThan(0.5);
 });

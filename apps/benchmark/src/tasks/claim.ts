@@ -69,14 +69,16 @@ async function keptByAlgorithmTwo(job: ClaimCase, setting: TwoValues, rows: numb
   return { kept: (2 * payment * (1 - dropRate) * (1 - GOAL.flagRate)) / baseRevenue, replicas: sized.replicas };
 }
 
-/** Doubles the rows until they are enough, and interpolates the last step in their logarithm. */
+/** Doubles or halves the rows until the goal is crossed, and interpolates the last step in their logarithm. */
 async function samplesOfAlgorithmTwo(job: ClaimCase, setting: TwoValues, random: Random) {
-  let before = { kept: 0, replicas: 0 };
-  for (let rows = job.method === "iid" ? 2 ** (job.items + 6) : 64 * job.items; ; rows *= 2) {
-    const now = await keptByAlgorithmTwo(job, setting, rows, random);
-    if (now.kept >= GOAL.share) {
-      const factor = 2 ** ((GOAL.share - now.kept) / (now.kept - before.kept));
-      return { samples: 2 * rows * factor, replicas: now.replicas * factor };
+  let rows = job.method === "iid" ? 2 ** (job.items + 9) : 512 * job.items;
+  let before = await keptByAlgorithmTwo(job, setting, rows, random);
+  const step = before.kept < GOAL.share ? 2 : 1 / 2;
+  for (; ; rows *= step) {
+    const now = await keptByAlgorithmTwo(job, setting, Math.ceil(rows * step), random);
+    if (now.kept < GOAL.share !== before.kept < GOAL.share) {
+      const factor = step ** ((GOAL.share - before.kept) / (now.kept - before.kept));
+      return { samples: 2 * rows * factor, replicas: before.replicas * factor };
     }
     before = now;
   }

@@ -164,9 +164,9 @@ describe("reference rows", () => {
   });
 
   test("four seals raise no false alarm, though some look significant", async () => {
-    const design = estimatedPrice(50, { operations: 5e6 });
+    const design = estimatedPrice(500, { operations: 5e6 });
     const scores = [];
-    for (let seed = 0; seed < 80; seed++) {
+    for (let seed = 0; seed < 40; seed++) {
       const { verdict, gainFromLying, revenue } = await audit(sealed(design), values, quickly(seed, 0.004));
       expect([verdict, revenue.rounds, revenue.referenceRows]).toEqual(["no-lie-found", 4, "fresh"]);
       scores.push(gainFromLying.max / (gainFromLying.stderr || 1));

@@ -10,7 +10,7 @@ export const HOSTILE = [
   `"><img src=x.png><!--=SUM(A1)${"w".repeat(90)}`,
 ];
 
-function chromiumPath() {
+export function chromiumPath() {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((place) => names.map((name) => join(place, name)));
   const found = process.env.CHROMIUM_PATH ?? onPath.find(existsSync);

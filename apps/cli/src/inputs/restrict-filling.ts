@@ -11,8 +11,9 @@ export function refuseFilling(): never {
 
 /** With `--fill-missing`, `learn` makes a DSIC auction, and the commands that draw reference rows refuse. */
 export function restrictFilling(command: Command): void {
-  const { fillMissing, truthful = "dsic" } = command.opts();
+  const { fillMissing, truthful } = command.opts();
+  const wantsBic = truthful === "bic" && command.getOptionValueSource("truthful") === "cli";
   if (!fillMissing || command.name() === "audit") return;
-  if (command.name() !== "learn" || truthful !== "dsic") refuseFilling();
+  if (command.name() !== "learn" || wantsBic) refuseFilling();
   command.setOptionValue("truthful", "dsic");
 }

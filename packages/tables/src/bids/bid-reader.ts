@@ -27,6 +27,7 @@ export class BidReader {
   private readonly isGap?: GapTest;
   private readonly itemOf: Map<string, number>;
   private readonly lastLines: ReadonlyMap<string, number>;
+  private firstLoneLine?: number;
 
   constructor(
     private readonly table: Table,
@@ -124,11 +125,21 @@ export class BidReader {
       for (const [seat, entrant] of entrants.toSorted((a, b) => (a.key < b.key ? -1 : 1)).entries())
         entrant.seat = seat;
       auction.seats = entrants.length;
+      if (entrants.length === 1) this.warnOfLoneBidder(auction);
     } else if (!(dsic && this.options.absentAsZero)) {
       const present = listNames(entrants.map(({ bidder }) => bidder));
       const fix = dsic ? `Give ${option("absentAsZero")} for that` : "If the others did bid, add their rows";
       throw this.otherTurnout(line, entrants.length, `only ${present} bid${this.inAuction(label)}`, fix);
     }
+  }
+
+  /** A misspelt label would make an auction of its own, in which somebody wins without a rival. */
+  private warnOfLoneBidder({ label, line }: OpenAuction): void {
+    this.firstLoneLine ??= line;
+    if (this.columns.auction.length === 0 || line !== this.firstLoneLine) return;
+    this.table.notes.warn(
+      `${this.table.place(line)}: auction ${quote(label)} is the first with only one bidder. Check that its label is spelt as in the other rows.`,
+    );
   }
 
   private requireBids({ auction, bidder, line, start }: Entrant, { amounts }: GrowingBatch): void {

@@ -180,6 +180,13 @@ describe("turnout", () => {
     );
   });
 
+  it("warns of a lone bidder, whom a misspelt label may have cut off", async () => {
+    const { notes } = await readBids("auction,bidder,Lamp,Desk\nMay,1,3,4\nMya,2,5,6\nMay,3,7,8\n", ANY);
+    expect(notes).toMatchObject([
+      { kind: "warning", message: expect.stringMatching(/line 3: auction "Mya".*only one/) },
+    ]);
+  });
+
   it("reads a missing bid as 0 only when asked", async () => {
     for (const content of ["bidder,item,bid\n1,Lamp,3\n2,Desk,6\n", "bidder,Lamp,Desk\n1,3,\n2,NA,6\n"]) {
       await expect(only(content, SEATING)).rejects.toThrow(/`absentAsZero`/);

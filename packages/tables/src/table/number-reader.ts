@@ -1,6 +1,7 @@
 import { option } from "@exactbic/distributions";
 import type { Choice } from "../choices";
 import { type Row, UNSAVED_FORMULA } from "../grid";
+import { isValueHeading } from "../headings";
 import { quote } from "../names";
 import type { DecimalMark } from "../options";
 import { isMissing, isNumber, provenMark, type SpelledNumber, spelledNumber } from "../spelled-number";
@@ -67,7 +68,10 @@ export class NumberReader {
   private adviceOnText(row: Row): string {
     const { line } = row;
     const { sample, named, grid } = this.table;
-    const isData = grid.header !== undefined || (named && this.columns.some((column) => isNumber(row.cell(column))));
+    const isData =
+      grid.header !== undefined ||
+      this.table.headings.some(isValueHeading) ||
+      (named && this.columns.some((column) => isNumber(row.cell(column))));
     if (line !== sample[0].line || isData)
       return `Correct it, or give ${option("ignoreColumn")} if the column is no item, or ${option("missing")} if it means no answer`;
     if (named) return `Correct it, or give ${option("skipLines", line - 1)} if this is the header`;

@@ -23,7 +23,7 @@ function heading(words: string): (cell: Cell) => boolean {
 
 const SUFFIX = "( ?(id|name|no|nr|number|#))?";
 const PEOPLE = "bidder|buyer|person|respondent|participant|customer|user|subject";
-const VALUES = "values?|valuation|bid|(max(imum)? )?(bid|offer|wtp)|willingness to pay";
+const VALUES = "values?|valuation|bid ?(amount|price|value)|(max(imum)? )?(bid|offer|wtp)|willingness to pay";
 
 export const isAuctionHeading = heading(`(auction|round)${SUFFIX}`);
 export const isBidderHeading = heading(`(bidder|buyer)${SUFFIX}`);

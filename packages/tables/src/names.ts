@@ -1,6 +1,12 @@
 import type { Cell } from "./grid";
 
+const DIGITS = /^\d+$/;
 const PLAIN = /^[!-~]*$/;
+
+/** Most labels of auctions and bidders are, and need no cleaning. */
+export function isDigits(cell: Cell): boolean {
+  return DIGITS.test(`${cell}`);
+}
 
 /** A name as it is kept: composed accents, single spaces, and no colour codes or other control characters. */
 export function cleanName(cell: Cell): string {
@@ -15,6 +21,7 @@ export function cleanName(cell: Cell): string {
 
 /** Equal for two spellings of one name. The apostrophe that keeps a formula as text is no part of it. */
 export function nameKey(cell: Cell): string {
+  if (isDigits(cell)) return `${cell}`;
   const name = cleanName(cell).replace(/^'(?=[=+\-@])/, "");
   return (PLAIN.test(name) ? name : name.normalize("NFKC")).toLowerCase();
 }

@@ -2,7 +2,7 @@ import { InputError, option } from "@exactbic/distributions";
 import { ChoiceError } from "../choices";
 import type { Row } from "../grid";
 import { LIMITS } from "../limits";
-import { cleanName, lackOfName, listNames, nameKey, quote } from "../names";
+import { cleanName, isDigits, lackOfName, listNames, nameKey, quote } from "../names";
 import type { BidsOptions } from "../options";
 import { type GapTest, gapTest } from "../table/missing";
 import { NumberReader } from "../table/number-reader";
@@ -186,7 +186,9 @@ export class BidReader {
 
   /** A spreadsheet may have turned the label 2 into 2.0. */
   private label(row: Row, column: number): string {
-    const label = cleanName(row.cell(column));
+    const cell = row.cell(column);
+    if (isDigits(cell)) return `${cell}`;
+    const label = cleanName(cell);
     const lack = lackOfName(label);
     if (lack) this.table.refuse(row, column, `${lack}. Fill it in on every row`);
     return /^\d+[.,]0{1,2}$|^\d(\.\d+)?E\+\d+$/i.test(label) ? String(Number(label.replace(",", "."))) : label;

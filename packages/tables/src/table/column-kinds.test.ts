@@ -19,6 +19,9 @@ describe("a column that holds no values stops the reading, and the suggested col
     "participant._index_in_pages",
     "wtp.1.player.payoff",
     "pweight",
+    "interviewtime",
+    "WorkTimeInSeconds",
+    "interest (1-5)",
     "Q3_gender",
     "TotalProfit",
   ];
@@ -26,6 +29,7 @@ describe("a column that holds no values stops the reading, and the suggested col
     ...headings.map((heading) => ["hasBookkeepingHeading", heading, (row) => scattered(row) + 0.5]),
     ["hasBookkeepingHeading", "group", (row) => 1 + ((row * row) % 5)],
     ["isEmpty", "label", () => ""],
+    ["isPercentage", "share", (row) => `${scattered(row)}%`],
     ["isConstant", "fee", () => 7.5],
     ["isYesOrNo", "filter_$", (row) => (row % 5 ? 1 : 0)],
     ["isYesOrNo", "Q7", (row) => (row % 3 ? 1 : 2)],
@@ -72,6 +76,7 @@ it.each([
   "Range",
   "Code",
   "Iron Age",
+  "Showtime",
 ])("sells an item called %j", async (name) => {
   for (const cell of [scattered, (row) => amounts(12, name)[row]]) {
     const { items, notes } = await read(withColumn(name, (row) => cell(row % 11)));

@@ -53,6 +53,13 @@ function isEmpty({ table, index, standsOut }: Column): boolean {
   return standsOut && table.cells(index).every((cell) => isMissing(cell) && cell !== UNSAVED_FORMULA);
 }
 
+function isPercentage({ table, index, standsOut }: Column): boolean {
+  return (
+    standsOut &&
+    table.cells(index).every((cell) => `${cell}`.endsWith("%") || (isMissing(cell) && cell !== UNSAVED_FORMULA))
+  );
+}
+
 function isConstant({ numbers, standsOut }: Column): boolean {
   return standsOut && numbers.length >= 5 && new Set(numbers).size === 1;
 }
@@ -87,6 +94,7 @@ function isTime({ numbers }: Column): boolean {
 const RULES: readonly (readonly [rule: (column: Column) => boolean, reason: string])[] = [
   [hasBookkeepingHeading, "by its heading"],
   [isEmpty, "empty"],
+  [isPercentage, "percentages"],
   [isConstant, "constant"],
   [isYesOrNo, "two codes"],
   [isCounter, "a counter"],

@@ -19,11 +19,13 @@ describe.each(
     isUnitsRow: [
       `name,Mug,Cap\n,-,-\n${named}`,
       `name,Mug,Cap\nunit,in €,EUR per item\n${named}`,
+      `Mug,Cap\nprice in USD,US dollars\n${plain}`,
       `Mug,Cap\n$/unit,[ECU]\n${plain}`,
       `| Mug | Cap |\n|---|--:|\n${surveyLines((mug, cap) => `| ${mug} | ${cap} |`)}`,
     ],
     namesOverLabels: [
       `ResponseId,Q1_1,Q1_2\nResponse ID,How much would you pay? - Mug,How much would you pay? - Cap\n${named}`,
+      `Mug,Cap\nHow much for the first?,How much for the second?\n${plain}`,
       `V1,VAR00002,VAR00003\nName,Mug,Cap\n${named}`,
       `name,Mug,Cap\nName of respondent,Willingness to pay for a mug,The same for a cap\n${named}`,
     ],

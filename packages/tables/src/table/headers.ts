@@ -15,7 +15,9 @@ export const filled = (row: HeldRow): Cell[] => row.cells.filter((cell) => cell 
 const UNIT = /^(dollars?|euros?|pounds?|cents?|points|tokens|ecu|years?|units?|each|%)$/i;
 
 function isUnit(text: string): boolean {
-  const bare = text.replace(/^in /i, "").replace(/( ?\/ ?| per )\p{L}+$| each$/u, "");
+  const bare = text
+    .replace(/^((price|value|amount|wtp) )?(in )?(US )?/i, "")
+    .replace(/( ?\/ ?| per )\p{L}+$| each$/u, "");
   return /^[([].*[)\]]$|^[-–—:]+$|^\{"ImportId"/.test(text) || UNIT.test(bare) || isCurrency(bare);
 }
 
@@ -63,7 +65,10 @@ function namesOverLabels(names: HeldRow, labels: HeldRow, numeric: readonly numb
   if (numeric.some((column) => names.cell(column) === "" || isMissing(labels.cell(column)))) return undefined;
   const isEchoed = (name: Cell, column: number): boolean =>
     letters(name).length > 2 && letters(labels.cell(column)).includes(letters(name));
-  if (!names.cells.some((name, column) => isCode(name) || isEchoed(name, column))) return undefined;
+  const areQuestions = numeric.every(
+    (column) => !/\s/.test(`${names.cell(column)}`) && /\?|(\S+ ){4}/.test(`${labels.cell(column)}`),
+  );
+  if (!areQuestions && !names.cells.some((name, column) => isCode(name) || isEchoed(name, column))) return undefined;
   const cells = names.cells.map((name, column) => (isCode(name) && subjectOf(labels.cell(column))) || name);
   return cells.map((cell, column) => (cells.indexOf(cell) === cells.lastIndexOf(cell) ? cell : names.cell(column)));
 }

@@ -7,19 +7,21 @@ import type { Cell } from "../grid";
 export type SummaryLabel = "sure" | "possible";
 
 const TOTAL = "(grand |sub ?)?totals?|summe|gesamt(summe)?|zwischensumme|totale|totaal|somme|合計|合计";
-const MIDDLE = "average|avg|mean|median|mittelwert|durchschnitt|moyenne|promedio|média|平均";
-const SPREAD = "(standard|std?) ?(dev(iation)?|err(or)?)( [ps])?|variance|minimum|maximum|skewness|kurtosis";
-const QUANTILE = "\\d\\d?%|(1st|3rd|lower|upper) qu(artile)?|\\d\\d?(th)? percentile|valid n( listwise)?";
+const MIDDLE = "average|avg|mean|median|mittelwert|durchschnitt|médiane|mediana|moyenne|promedio|média|平均";
+const SPREAD =
+  "(standard|std?) ?(dev(iation)?|err(or)?)( [ps])?|variance|minimum|maximum|[ée]cart type|standardabweichung|desviación( estándar| típica)?|skewness|kurtosis";
+const QUANTILE = "(1st|3rd|lower|upper) qu(artile)?|\\d\\d?(th)? percentile|valid n( listwise)?";
 const SCOPE = "(row|column|overall|sample|group) ?";
 const OBJECT = " (of .+|values?|wtp|bids?|prices?|all( items)?|items)";
 const SURE = new RegExp(
   `^(${SCOPE})?(${TOTAL}|${MIDDLE}|${SPREAD}|${QUANTILE})(${OBJECT})?$|^(row ?sums?|row ?means|sum of .+)$`,
 );
-const POSSIBLE = /^(sum|max|min|sd|std|se|sem|var|n|count|range|mode|all|high(est)?|low(est)?|p(25|50|75))$/;
+const POSSIBLE =
+  /^(sum|max|min|sd|std|se|sem|var|n|count|range|mode|all|high(est)?|low(est)?|p(25|50|75)|(25|50|75)%)$/;
 const QUALIFIED = /\b(total|subtotal|sum|average|avg|mean|median|max|min|sd)\b/;
 /** Rules out nearly every name at the cost of one search. */
 const HINT =
-  /tot|sum|som|gesamt|av[eg]|me[ad]|méd|mi[nt]|durch|moy|st[ad ]|st\.|dev|var|max|ness|kurt|%|qu|perc|vali|sd|count|range|mode|all|high|low|[合平]|^.{1,3}$/i;
+  /tot|sum|som|gesamt|av[eg]|me[ad]|méd|mi[nt]|durch|moy|st[ad ]|st\.|de[vs]|cart|var|max|ness|kurt|%|qu|perc|vali|sd|count|range|mode|all|high|low|[合平]|^(n|sem?|p\d\d)\W*$/i;
 
 /** Whether this text, as a row's label or a column's heading, says that it summarises the others. */
 export function summaryLabel(cell: Cell): SummaryLabel | undefined {

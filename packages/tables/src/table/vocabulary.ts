@@ -9,7 +9,7 @@ const SURE = words(`age gender sex female male income salary earnings wage educa
   time timestamp duration elapsed rt latency datetime date created updated started submitted seconds secs ms minutes
   period subsession treatment cohort progress finished completed consent attention recaptcha participate weight wt wgt
   pweight merge score rating satisfaction likert confidence payoff profit endowment winner won quantity qty rank id
-  feedback bids bidders bidderrate openbid dummy iteration`);
+  feedback bids bidders bidderrate openbid dummy iteration yrs inc ts nps`);
 
 /** These also name things that are sold, such as a student's ticket or a day's pass. */
 const POSSIBLE =
@@ -21,7 +21,11 @@ const POSSIBLE =
 const FILLERS =
   words(`what which is has are you your how many in of the per at to years respondent player participant subject
   bidder buyer seller user person auction bid total no nr start end first last response reaction completion annual monthly
-  net gross survey sampling sample location taken spent highest passed category cat bracket usd eur log q v`);
+  net gross survey sampling sample location taken spent highest passed category cat bracket resp work left remaining usd eur log q v`);
+
+/** A program's name for a time or a count, whatever it is of: `interviewtime`, `page_clicks_count`. */
+const COMPUTED_NAME = /^([a-z]{5,}|\w+_)(time|seconds|duration|count|score)$/;
+const RATING_SCALE = /[([][01] ?(-|–|to) ?(5|7|9|10)[)\]]$/;
 
 const isKnown = (word: string): boolean => SURE.has(word) || POSSIBLE.has(word) || FILLERS.has(word);
 
@@ -41,6 +45,7 @@ function parts(word: string): string[] {
  */
 export function bookkeepingHeading(heading: string): "sure" | "possible" | undefined {
   if (/^(\w+\.\d+\.)?(participant|session|subsession|group)\.\w/.test(heading)) return "sure";
+  if (COMPUTED_NAME.test(heading) || RATING_SCALE.test(heading)) return "sure";
   const found = (
     headingWords(heading)
       .replace("how old", "age")

@@ -30,7 +30,9 @@ export function rowLabeller(table: Table, values: readonly number[]): (row: Row)
       const label = summaryLabel(cell);
       if (!label) continue;
       if (/\b(sub)?total$/i.test(`${cell}`)) return "sure";
-      if (values.includes(column)) return label === "sure" || !/\d/.test(`${cell}`) ? "sure" : undefined;
+      // Among values, a word such as "high" is a bad cell.
+      if (values.includes(column))
+        return label === "sure" || /^(sum|max|min|sd)\b/i.test(`${cell}`) ? "sure" : undefined;
       // "N" or "SD" right below a total is a summary too. Max and Min may be the first people of the next group.
       if (row.line === lastSummary + 1 && /^(?!max|min)\w+\.?:?$/i.test(`${cell}`)) return "sure";
       const isBesideName = columns.some(

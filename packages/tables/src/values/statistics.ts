@@ -3,6 +3,8 @@ export interface Statistics {
   readonly sum: number;
   readonly mean: number;
   readonly median: number;
+  readonly lowerQuartile: number;
+  readonly upperQuartile: number;
   readonly deviation: number;
   readonly populationDeviation: number;
   readonly variance: number;
@@ -23,10 +25,16 @@ export function statisticsOf(numbers: readonly number[]): Statistics {
   const squares = sorted.reduce((total, number) => total + (number - sum / count) ** 2, 0);
   const variance = squares / (count - 1);
   const [least, most] = [sorted[0], sorted[count - 1]];
+  const quantile = (share: number): number => {
+    const place = share * (count - 1);
+    return sorted[Math.floor(place)] + (place % 1) * (sorted[Math.ceil(place)] - sorted[Math.floor(place)]);
+  };
   return {
     sum,
     mean: sum / count,
-    median: (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2,
+    median: quantile(0.5),
+    lowerQuartile: quantile(0.25),
+    upperQuartile: quantile(0.75),
     deviation: Math.sqrt(variance),
     populationDeviation: Math.sqrt(squares / count),
     variance,
@@ -45,6 +53,8 @@ export const ORDER_STATISTICS: readonly Statistic[] = ["median", "least", "most"
 export const ALL_STATISTICS: readonly Statistic[] = [
   ...COMMON_STATISTICS,
   ...ORDER_STATISTICS,
+  "lowerQuartile",
+  "upperQuartile",
   "variance",
   "standardError",
   "range",

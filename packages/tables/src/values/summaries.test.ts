@@ -16,6 +16,7 @@ describe("summaryRows and summaryLabel", () => {
     mean: "mean",
     std: "deviation",
     min: "least",
+    "25%": "lowerQuartile",
     "50%": "median",
     max: "most",
   });

@@ -15,7 +15,7 @@ import {
 export type Suspicion = "label" | "blank";
 
 /** The most summaries that are looked for at either end of a table, and the fewest rows that they summarise. */
-const [MOST_IN_A_BLOCK, FEWEST_SUMMARISED] = [6, 3];
+const [MOST_IN_A_BLOCK, FEWEST_SUMMARISED] = [8, 3];
 /** Each test takes a pass over the table, so a larger table, which no spreadsheet made, gets only the quick one. */
 const [MOST_ROWS, MOST_SUSPECTS] = [20_000, 50];
 const BLANK_EVIDENCE = 6;

@@ -1,11 +1,12 @@
 import type { Cell } from "./grid";
 
-const DIGITS = /^\d+$/;
 const PLAIN = /^[!-~]*$/;
 
 /** Most labels of auctions and bidders are, and need no cleaning. */
 export function isDigits(cell: Cell): boolean {
-  return DIGITS.test(`${cell}`);
+  if (typeof cell === "number") return Number.isSafeInteger(cell);
+  for (let at = 0; at < cell.length; at++) if (cell[at] < "0" || cell[at] > "9") return false;
+  return cell !== "";
 }
 
 /** A name as it is kept: composed accents, single spaces, and no colour codes or other control characters. */

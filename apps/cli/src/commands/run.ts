@@ -44,7 +44,7 @@ function seatingOf(auction: Auction): Seating {
 function noteTurnouts({ bidders }: Auction, { turnouts, auctions }: Bids): void {
   const others = [...turnouts.keys()].filter((count) => count !== bidders).sort((a, b) => a - b);
   if (others.length === 0) return;
-  const counts = others.length > 1 ? `from ${others[0]} to ${others.at(-1)}` : others[0];
+  const counts = others.length > 1 ? `${others[0]} to ${others.at(-1)}` : others[0];
   const which = auctions > 1 ? `${auctions - (turnouts.get(bidders) ?? 0)} of the ${auctions} auctions` : "The auction";
   note(
     `${which} had a turnout of ${counts}, where ${bidders} were expected. Truthful bidding is best for any turnout.`,

@@ -64,9 +64,9 @@ export class BidReader {
           yield batch.finish();
           batch = new GrowingBatch(seating.items.length);
         }
-        auction = waiting.get(key) ?? batch.open(label, row.line, seating.bidders.length);
+        auction = (waiting.size > 0 && waiting.get(key)) || batch.open(label, row.line, seating.bidders.length);
         currentKey = key;
-        waiting.delete(key);
+        if (waiting.size > 0) waiting.delete(key);
       }
       this.fill(row, this.entrant(row, auction, batch, findSeat), batch);
     }
@@ -96,7 +96,7 @@ export class BidReader {
       table.refuse(row, columns.bidder ?? 0, `an auction has at most ${LIMITS.bidders} bidders. ${SEVERAL_AUCTIONS}`);
     if (typeof seat === "string" && (!seating.anyTurnout || options.bidderNames))
       table.refuse(row, columns.bidder ?? 0, seat);
-    if (seating.anyTurnout && summaryLabel(bidder) === "sure")
+    if (seating.anyTurnout && !isDigits(bidder) && summaryLabel(bidder) === "sure")
       table.notes.warn(`${table.name}: took ${quote(bidder)} as a bidder. If it sums up other rows, remove it.`);
     return batch.admit(auction, bidder, key, row.line, typeof seat === "string" ? -1 : seat);
   }

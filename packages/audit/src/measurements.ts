@@ -111,8 +111,7 @@ export async function measure(
   const { mechanism } = task;
   const random = task.random.stream(`${plan.basis} rows`);
   const { lies: proposed, poorest } = await searchLies(task, costs, plan, random.stream("search"));
-  const largestValue = Math.max(...[...proposed, poorest].map(({ values }) => valueOfAll(mechanism, values)));
-  const lies = proposed.filter(({ gain }) => gain > FLOAT64_ROUNDING * largestValue);
+  const lies = proposed.filter(({ gain, values }) => gain > FLOAT64_ROUNDING * valueOfAll(mechanism, values));
 
   const meter = new RevenueMeter(task, plan, simple);
   const rounds: Round[] = [];
@@ -122,17 +121,19 @@ export async function measure(
   }
 
   const revenue = meter.result();
-  const evidence: Evidence = {
+  const evidenceFor = (type: Float64Array): Evidence => ({
     rounds: plan.rounds,
     draws: isCertain(mechanism) ? Infinity : plan.rounds * plan.profiles,
-    stake: Math.max(largestValue, Math.abs(revenue.mean)),
-  };
+    stake: Math.max(valueOfAll(mechanism, type), Math.abs(revenue.mean)),
+  });
+  // The other checks concern every type, so they take the largest stake that the search met.
+  const [evidence] = [...proposed, poorest].map(({ values }) => evidenceFor(values)).sort((a, b) => b.stake - a.stake);
   const [withinRange, outsideRange] = proposed.map((lie) => {
     const place = lies.indexOf(lie);
     return gainFrom(
       lies[place],
       rounds.map(({ gains }) => gains[place]),
-      evidence,
+      evidenceFor(lie.values),
     );
   });
   const least = zeroIfRounding(estimateFrom(rounds.map(({ leastUtility }) => leastUtility)), evidence.stake);

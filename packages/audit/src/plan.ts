@@ -28,7 +28,7 @@ export interface AuditPlan extends RunPlan {
 const SECOND = 1e6;
 const AUCTIONS = 250_000;
 const LEAST_AUCTIONS = 32;
-const PROFILES = 600_000;
+const PROFILES = 300_000;
 /** Cheap seals come from few rows and differ the most from each other, so there may be many. */
 const ROUNDS = { least: 4, wanted: 10, usual: 32, sealed: 2000 };
 /** The auctions of the smallest audit that is still one, and how far it may overrun its budget. */
@@ -104,10 +104,10 @@ function sharesOf(
   basis: Basis,
   costs: Costs,
 ): Record<"fixed" | "runs" | "search" | "profiles", number> {
-  if (!isClosedForm) return { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.68, profiles: 0.15 };
+  if (!isClosedForm) return { fixed: basis === "fresh" ? 0.2 : 0.05, runs: 0.12, search: 0.62, profiles: 0.21 };
   const roundsAreDear = basis === "fresh" || costs.table < Infinity || costs.call > costs.profile;
   return roundsAreDear
-    ? { fixed: 0.4, runs: 0.2, search: 0.18, profiles: 0.12 }
+    ? { fixed: 0.28, runs: 0.2, search: 0.18, profiles: 0.12 }
     : { fixed: 0.05, runs: 0.2, search: 0.3, profiles: 0.45 };
 }
 

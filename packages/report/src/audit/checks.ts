@@ -20,8 +20,8 @@ function feasibilityCheck({ feasibility: { holds, mean, stderr }, revenue }: Aud
 
 function interimCheck({ interimRationality: found }: Audit): Check {
   const detail =
-    "A truthful bidder should never expect to pay more than her winnings are worth. The one who was found to do " +
-    `worst expects them to be worth ${withError(found)} more than she pays.`;
+    "A truthful bidder should never expect to pay more than her winnings are worth. That worth less her payment is " +
+    `${withError(found)} for the one who was found to do worst.`;
   return { label: "Interim rationality", outcome: outcomeOf(found.holds), detail };
 }
 

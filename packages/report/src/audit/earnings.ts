@@ -1,7 +1,7 @@
 import type { Estimate, Revenue } from "@exactbic/audit";
 import { option } from "@exactbic/distributions";
 import { counted, paragraph, percent, withError } from "../figures";
-import type { Findings } from "./findings";
+import { aimsAtWelfare, type Findings } from "./findings";
 
 /** One figure of a comparison. */
 export interface Compared extends Estimate {
@@ -58,7 +58,10 @@ export interface Standing {
   readonly place: "ahead" | "level" | "behind";
 }
 
-export function standingOf({ audit: { revenue } }: Findings): Standing | undefined {
+/** There is none for an auction whose aim is welfare. */
+export function standingOf(findings: Findings): Standing | undefined {
+  if (aimsAtWelfare(findings)) return undefined;
+  const { revenue } = findings.audit;
   const rivals = revenue.simple.map((simple) => ({ rival: simple.name, ...(simple.profit ?? simple) }));
   const [best] = rivals.filter(({ mean }) => mean > 0).sort((a, b) => b.mean - a.mean);
   if (!best) return undefined;

@@ -30,7 +30,15 @@ export interface Findings {
   readonly base?: Audit;
   readonly maps?: Maps;
   /** The public part of an auction that was learned or repaired. */
-  readonly terms?: { readonly menu: readonly Section[]; readonly summary: Pick<Summary, "losses" | "warnings"> };
+  readonly terms?: {
+    readonly menu: readonly Section[];
+    readonly summary: Pick<Summary, "losses" | "warnings" | "welfare">;
+  };
+}
+
+/** Whether the auction was made to keep its base auction's welfare, and not to earn revenue. */
+export function aimsAtWelfare({ terms }: Findings): boolean {
+  return terms?.summary.welfare !== undefined;
 }
 
 export interface ExamineOptions extends MeasureOptions {

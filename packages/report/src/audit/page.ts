@@ -6,7 +6,7 @@ import { sectionBlocks } from "../page/tables";
 import { type Bar, bars } from "./bars";
 import { checksOf } from "./checks";
 import { compared, PROFIT_NOTE, revenueNote, welfareNote } from "./earnings";
-import type { Findings } from "./findings";
+import { aimsAtWelfare, type Findings } from "./findings";
 import { gainNote, gainRemark, gains, lieSections, OUTSIDE_NOTE, regretNote, regrets } from "./gains";
 import { type NamedMap, outcomeMaps } from "./maps";
 import { tiles } from "./tiles";
@@ -107,9 +107,11 @@ function welfare(page: Page): Html {
 }
 
 function losses(page: Page): Html | undefined {
-  const earned = page.audit.revenue.mean;
+  const [aim, { mean: earned }] = aimsAtWelfare(page)
+    ? ["welfare", page.audit.revenue.welfare]
+    : ["revenue", page.audit.revenue];
   const causes = (page.terms?.summary.losses ?? []).map(({ cause, amount }): Bar => {
-    const share = earned > 0 && amount > 0 ? `: ${percent(amount / earned)} of revenue` : "";
+    const share = earned > 0 && amount > 0 ? `: ${percent(amount / earned)} of ${aim}` : "";
     return {
       label: cause.replace(/^[a-z]/, (first) => first.toUpperCase()) + share,
       mean: amount,
@@ -137,7 +139,7 @@ export async function auditPage(findings: Findings, { reword = (text) => text }:
     ["checks", "Other checks", checks(page)],
     ["maps", "Allocation and payment", maps(page)],
     ["welfare", "Welfare", welfare(page)],
-    ["losses", "Where revenue was lost", losses(page)],
+    ["losses", `Where ${aimsAtWelfare(page) ? "welfare" : "revenue"} was lost`, losses(page)],
     ["menu", "The terms in full", page.terms && sectionBlocks(page.terms.menu, 0)],
   ] as const;
   const body = html`<main>${header(page)}

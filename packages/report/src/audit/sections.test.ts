@@ -1,4 +1,4 @@
-import { learn } from "@exactbic/auctions";
+import { learn, repair } from "@exactbic/auctions";
 import { seededRandom } from "@exactbic/distributions";
 import { blackBox, firstPrice, secondPrice } from "@exactbic/mechanisms";
 import { expect, test } from "vitest";
@@ -43,6 +43,19 @@ test("the headline says how many rows there were, and whether the auction was le
   const { headline } = await sectionsOf(auction, learned.toReversed());
   expect(headline).toMatch(/Revenue is \d+ ± \d\d on the 16 rows that it was learned from, so expect less/);
   expect((await sectionsOf(auction, other)).headline).toMatch(/on 25 rows of observed values\.$/);
+});
+
+test("an auction that was made for welfare leads with it, and gets no advice on revenue", async () => {
+  const auction = await repair("second-price", {
+    ...shape,
+    values: "uniform:0,1",
+    samples: 200,
+    seed: 1,
+    objective: "welfare",
+  });
+  const { headline, revenue } = await sectionsOf(auction);
+  expect(headline).toMatch(/Welfare is 0\.6\d+ ± [\d.]+ \([\d.]+% of the base auction's\) and revenue/);
+  expect(revenue).not.toMatch(/below that of/);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { percent, rounded } from "../figures";
 import { type Html, html } from "../page/html";
 import { simpleName, standingOf } from "./earnings";
-import type { Findings } from "./findings";
+import { aimsAtWelfare, type Findings } from "./findings";
 import { outsideGain } from "./gains";
 import { onWhichValues } from "./verdict";
 
@@ -36,12 +36,14 @@ function leadTile(findings: Findings): Html | undefined {
 /** The few figures that stand at the top of the page. */
 export function tiles(findings: Findings): Html {
   const { revenue } = findings.audit;
-  const baseRevenue = findings.base?.revenue.mean ?? 0;
+  const [aim, after, before] = aimsAtWelfare(findings)
+    ? ["Welfare", revenue.welfare.mean, findings.base?.revenue.welfare.mean ?? 0]
+    : ["Revenue", revenue.mean, findings.base?.revenue.mean ?? 0];
   return html`<div class="tiles">${[
-    tile("Revenue", rounded(revenue.mean), onWhichValues(findings) ?? "for one auction"),
+    tile(aim, rounded(after), onWhichValues(findings) ?? "for one auction"),
     revenue.profit !== null && tile("Profit", rounded(revenue.profit.mean), "after the seller's costs"),
     gainTile(findings),
-    baseRevenue > 0 && tile("Revenue kept", percent(revenue.mean / baseRevenue), "of the auction that was repaired"),
+    before > 0 && tile(`${aim} kept`, percent(after / before), "of the auction that was repaired"),
     leadTile(findings),
   ]}</div>`;
 }

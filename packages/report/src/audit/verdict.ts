@@ -1,7 +1,7 @@
 import type { Audit } from "@exactbic/audit";
 import { option } from "@exactbic/distributions";
-import { bidderName, counted, gainOf, rounded, withError } from "../figures";
-import type { Findings } from "./findings";
+import { bidderName, counted, gainOf, percent, rounded, withError } from "../figures";
+import { aimsAtWelfare, type Findings } from "./findings";
 import { outsideGain } from "./gains";
 
 /** Promises broken in ways other than a lie. */
@@ -55,12 +55,20 @@ export function onWhichValues({ audit: { revenue }, learnedFromValues }: Finding
   return learnedFromValues ? `on the ${rows} that it was learned from` : `on ${rows} of observed values`;
 }
 
+function welfareKept({ audit, base }: Findings): string {
+  const before = base?.revenue.welfare.mean ?? 0;
+  return before > 0 ? ` (${percent(audit.revenue.welfare.mean / before)} of the base auction's)` : "";
+}
+
 export function verdictSentence(findings: Findings): string {
   const { verdict, revenue } = findings.audit;
   const faults = faultsOf(findings.audit);
   const rest = faults.length > 0 ? `, ${verdict === "no-lie-found" ? "but" : "and"} ${faults.join(" and ")}` : "";
   const earned = [
-    `Revenue is ${withError(revenue)}`,
+    aimsAtWelfare(findings)
+      ? `Welfare is ${withError(revenue.welfare)}${welfareKept(findings)} and revenue`
+      : "Revenue is",
+    withError(revenue),
     revenue.profit && `and profit ${withError(revenue.profit)}`,
     verdict === "lie-found" && "if nobody lies",
     onWhichValues(findings),

@@ -49,6 +49,10 @@ const plain = {
   "a checked black box": async () => ({ mechanism: blackBox(coinFlips) }),
   "the optimal auction of a grid": async () => ({ mechanism: optimalAuction(await optimalTerms([grid, grid])) }),
 };
+const evenShares = (bids) => ({
+  allocation: bids.map((bid) => bid.map((amount) => Math.min(0.5, amount / 12))),
+  payments: bids.map((bid) => bid.reduce((sum, amount) => sum + (amount * Math.min(0.5, amount / 12)) / 2, 0)),
+});
 const subjects = {
   ...plain,
   ...Object.fromEntries(
@@ -72,6 +76,17 @@ const subjects = {
   }),
   "paper, full product with a filter": made(() =>
     repair("first-price", { ...options, ...small, method: "paper", fullProduct: true, bucketThreshold: 1 }),
+  ),
+  ...Object.fromEntries(
+    ["calibrated", "vcg", "paper-ex-post"].map((method) => [
+      `${method}, a lottery over matchings`,
+      made(() => repair(evenShares, { ...options, method, valuation: "unit-demand", queryBudget: 40_000 }), {
+        base: evenShares,
+      }),
+    ]),
+  ),
+  "calibrated, unit demand": made(() =>
+    repair("first-price", { ...options, method: "calibrated", valuation: "unit-demand", queryBudget: 40_000 }),
   ),
   "paper, unit demand": made(() =>
     repair("first-price", { ...options, ...small, method: "paper", valuation: "unit-demand" }),

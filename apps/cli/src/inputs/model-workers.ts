@@ -12,14 +12,15 @@ const WORKER = new URL("./model-worker.js", import.meta.url);
 /** The workers that, with the main thread, make up `threads`. They start with their first task. */
 export function modelWorkers(
   threads = Math.min(availableParallelism(), MOST_DEFAULT_THREADS),
+  entry = WORKER,
 ): ModelWorkers | undefined {
   const size = threads - 1;
-  if (size === 0 || !existsSync(WORKER)) return undefined;
+  if (size === 0 || !existsSync(entry)) return undefined;
   let pool: Piscina | undefined;
   return {
     size,
     run(task) {
-      pool ??= new Piscina({ filename: WORKER.href, minThreads: size, maxThreads: size });
+      pool ??= new Piscina({ filename: entry.href, minThreads: size, maxThreads: size });
       return pool.run(task);
     },
   };

@@ -1,5 +1,5 @@
 import type { Random } from "@exactbic/distributions";
-import { expectedValue, type InterimTable, type Outcomes, prizeValues, type Valuation } from "@exactbic/mechanisms";
+import { expectedValue, type Outcomes, prizeValues, type Valuation } from "@exactbic/mechanisms";
 import type { Market } from "../meta-inputs/types";
 import { offers } from "../offer";
 import type { SurrogateAuction } from "../surrogate-auction";
@@ -9,10 +9,8 @@ import { handOver, type Selection, type Selections, surrogatesOf } from "./selec
 export interface InterimDeal {
   /** Her expected payment over both phases. */
   readonly price: number;
-  /** x*: her chance of each real surrogate. */
-  readonly real: Float64Array;
-  /** Each surrogate's exact interim outcome. */
-  readonly table: InterimTable;
+  /** Her expected value, were these her values for the prizes. */
+  value(prizes: Float64Array): number;
 }
 
 export type DealOf<Terms> = (selection: Selection<Terms>, report: Float64Array) => InterimDeal;
@@ -37,8 +35,9 @@ export async function algorithmThree<Terms>(
   return handOver(auction, { bids, selections, results }, ({ selection, report, won }) => {
     const deal = dealOf(selection, report);
     const unit = worthUnit(valuation, report);
-    const type = report.map((bid) => bid / unit);
-    return unit * exPostPayment(deal.price / unit, interimValue(valuation, deal, type), valuation.value(type, won));
+    const type = unit === 1 ? report : report.map((bid) => bid / unit);
+    const interimValue = deal.value(prizeValues(valuation, { items: type.length, values: type }).values);
+    return unit * exPostPayment(deal.price / unit, interimValue, valuation.value(type, won));
   });
 }
 
@@ -49,16 +48,14 @@ export function softmaxDeals(): DealOf<Market> {
     const offerTo = offersIn.get(market) ?? offers(market);
     offersIn.set(market, offerTo);
     const { real, phaseOnePayment, phaseTwoPayment } = offerTo(report);
-    return { price: phaseOnePayment + phaseTwoPayment, real, table: market.edges.table };
+    const { table } = market.edges;
+    const value = (prizes: Float64Array): number =>
+      real.reduce(
+        (sum, chance, surrogate) => (chance > 0 ? sum + chance * expectedValue(table, surrogate, prizes) : sum),
+        0,
+      );
+    return { price: phaseOnePayment + phaseTwoPayment, value };
   };
-}
-
-function interimValue(valuation: Valuation, { real, table }: InterimDeal, type: Float64Array): number {
-  const { values } = prizeValues(valuation, { items: type.length, values: type });
-  return real.reduce(
-    (sum, chance, surrogate) => (chance > 0 ? sum + chance * expectedValue(table, surrogate, values) : sum),
-    0,
-  );
 }
 
 /**

@@ -42,7 +42,7 @@ export async function selectAll<Terms>(
 /** The profiles of the selected surrogates. */
 export function surrogatesOf({ bidders }: Shape, selections: Selections<unknown>): SurrogateProfiles {
   return Array.from({ length: bidders }, (_, bidder) =>
-    Uint32Array.from(selections, (profile) => profile[bidder].surrogate),
+    new Uint32Array(selections.length).map((_, auction) => selections[auction][bidder].surrogate),
   );
 }
 

@@ -59,8 +59,7 @@ function selectByVcg(market: VcgMarket, report: Float64Array, random: Random): S
 function vcgDeal({ surrogate, dummy, market: { table, matching, discount } }: Selection<VcgMarket>): InterimDeal {
   return {
     price: dummy ? 0 : matching.prices[surrogate] + (1 - discount) * table.payments[surrogate],
-    real: new Float64Array(surrogate + 1).fill(dummy ? 0 : 1, surrogate),
-    table,
+    value: (prizes) => (dummy ? 0 : expectedValue(table, surrogate, prizes)),
   };
 }
 
@@ -92,9 +91,8 @@ function openVcg(
           const selection = selector(bidder, random)(rowAt(reports, row));
           if (selection.dummy) continue;
           addRow(outcomes, row, delivered.table, selection.surrogate, 1);
-          const promised = expectedValue(bidders[bidder].table, selection.surrogate, rowAt(values, row));
-          const won = expectedValue(outcomes, row, rowAt(values, row));
-          outcomes.payments[row] = exPostPayment(vcgDeal(selection).price, promised, won);
+          const [{ price, value }, prizes] = [vcgDeal(selection), rowAt(values, row)];
+          outcomes.payments[row] = exPostPayment(price, value(prizes), expectedValue(outcomes, row, prizes));
         }
         return outcomes;
       };

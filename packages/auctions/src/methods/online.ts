@@ -12,6 +12,7 @@ export async function prepareOnlineMethod(job: RepairJob, baseline: Baseline): P
   const overrides = { ...settings, queryBudget, size: settings.surrogates };
   const { terms, ...forecast } = await prepareOnline(problem, overrides, random);
   const { replicas, temperature, discount, priceScale, learningRate, edgeSamples } = terms.parameters;
+  const races = edgeSamples !== undefined;
   const parameters = {
     surrogates: rowCount(terms.bidders[0].surrogates),
     replicas,
@@ -19,10 +20,15 @@ export async function prepareOnlineMethod(job: RepairJob, baseline: Baseline): P
     discount,
     priceScale,
     learningRate,
-    edgeWeights: edgeSamples ? "raced" : "enumerated",
+    edgeWeights: races ? "raced" : "enumerated",
   };
-  const kept = keptFindings(job, baseline, forecast, "surrogates, discount, smoothing and changing prices");
-  const findings = { ...kept, parameters, notes: paymentNotes(edgeSamples === undefined) };
+  const kept = keptFindings(
+    job,
+    baseline,
+    { ...forecast, races },
+    "surrogates, discount, smoothing and changing prices",
+  );
+  const findings = { ...kept, parameters, notes: paymentNotes(!races) };
   return { method: "online", format: onlineFormat, terms, findings };
 }
 

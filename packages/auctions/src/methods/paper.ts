@@ -46,6 +46,7 @@ async function prepareFamily<State extends Support | null>(
   if (!estimate.flag)
     throw new InputError(estimate.message ?? "The base auction could not be estimated on the surrogates.");
   const { revenue, smoothingLoss, dropLoss, flagLoss, flagRate } = forecast;
+  const races = parameters.edgeSamples !== undefined;
   const support = bidders[0].state;
   return {
     method,
@@ -69,11 +70,11 @@ async function prepareFamily<State extends Support | null>(
         dropRate: parameters.dropRate,
         ...(support && { bucketWidth: support.bucketWidth, bucketThreshold: settings.bucketThreshold ?? 0 }),
         flagRate,
-        edgeWeights: parameters.edgeSamples ? "raced" : "enumerated",
+        edgeWeights: races ? "raced" : "enumerated",
         ...estimate.facts,
       },
       notes: paymentNotes(parameters.exPost),
-      warnings: [...flagWarnings(flagRate), ...poorShareWarnings(job, baseline, revenue)],
+      warnings: [...flagWarnings(flagRate), ...poorShareWarnings(job, baseline, { revenue, races })],
     },
   };
 }

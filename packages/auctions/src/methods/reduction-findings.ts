@@ -37,30 +37,39 @@ export async function measureWelfare(job: RepairJob): Promise<Baseline> {
 /** A method that keeps less than this share of the objective warns of it. */
 const POOR_SHARE = { revenue: 0.5, welfare: 0.8 };
 
+/** What a method expects of its auction. */
+interface Expected {
+  readonly revenue: number;
+  readonly welfare?: number;
+  readonly races?: boolean;
+}
+
+function adviceFor({ base }: RepairJob, objective: Objective, races = false): string {
+  if (objective === "welfare") return `More samples, or a higher ${option("queryBudget")}, may keep more.`;
+  if (!races) return "The default method, or more samples, may keep more.";
+  return `${option("method", base.valuation.additive ? "calibrated" : "auto")} does not race, and usually keeps far more.`;
+}
+
 /** Warns of an auction that keeps little of the objective, and names what does better. */
-export function poorShareWarnings({ base }: RepairJob, { objective, amount }: Baseline, kept: number): string[] {
+export function poorShareWarnings(job: RepairJob, { objective, amount }: Baseline, expected: Expected): string[] {
   if (objective === "revenue" && amount === 0) {
     return [`The base auction charges nothing. To keep its welfare, give ${option("objective", "welfare")}.`];
   }
+  const kept = expected[objective] ?? 0;
   if (!(amount > 0 && kept < POOR_SHARE[objective] * amount)) return [];
   const share = kept < amount / 4 ? "under a quarter" : `only ${Math.floor((100 * kept) / amount)}%`;
-  const better = option("method", base.valuation.additive ? "calibrated" : "auto");
-  const advice =
-    objective === "revenue"
-      ? `${better} usually keeps far more, and never races.`
-      : `More samples, or a higher ${option("queryBudget")}, may keep more.`;
-  return [`This keeps ${share} of the base auction's ${objective}. ${advice}`];
+  return [`This keeps ${share} of the base auction's ${objective}. ${adviceFor(job, objective, expected.races)}`];
 }
 
-/** A `forecast` beside the base auction's figure. `cause` names what the revenue is lost to. */
+/** What is `expected`, beside the base auction's figure. `cause` names what the revenue is lost to. */
 export function keptFindings(
   job: RepairJob,
   baseline: Baseline,
-  { revenue, welfare = 0 }: { revenue: number; welfare?: number },
+  expected: Expected,
   cause: string,
 ): Omit<Findings, "parameters" | "notes"> {
-  const { objective, amount } = baseline;
-  const warnings = poorShareWarnings(job, baseline, objective === "welfare" ? welfare : revenue);
+  const [{ objective, amount }, { revenue, welfare }] = [baseline, expected];
+  const warnings = poorShareWarnings(job, baseline, expected);
   return objective === "welfare"
     ? { revenue, welfare, baseWelfare: amount, losses: [], warnings }
     : { revenue, baseRevenue: amount, losses: [{ cause, amount: amount - revenue }], warnings };

@@ -47,6 +47,11 @@ it("runs a rule that only samples from its stored allocations, without the rule"
   expect(await welfareOf(saved.open().mechanism)).toBeGreaterThan(1.25);
 });
 
+it("takes online by default where many bidders leave vcg two surrogates", async () => {
+  const auction = await repair("second-price", { ...options, bidders: 14, samples: 4000, queryBudget: 600_000 });
+  expect([auction.method, auction.summary.parameters.edgeWeights]).toEqual(["online", "raced"]);
+});
+
 it("ships a greedy rule that no payments could make truthful", async () => {
   // With truthful payments, two types together never prefer each other's outcomes to their own.
   const types = [

@@ -11,8 +11,14 @@ import { prepareVcgMethod, vcg } from "./vcg";
 
 /** The winners in a stored table of allocations, each about 11 bytes of the auction file, and its most draws of a profile. */
 const STORED = { winners: 2 ** 18, draws: 256 };
-/** The default tries `online` only if `vcg` keeps less than this share, and takes it if it leads by this share. */
-const DEFAULT_PICK = { enough: 0.9, lead: 0.02 };
+const DEFAULT_PICK = {
+  /** `online` is tried only if `vcg` keeps less than this share of the welfare, */
+  enough: 0.9,
+  /** and has at least this many seats for each surrogate, so that the budget limits it and not the samples. */
+  leastSeats: 4,
+  /** `online` is taken if it leads by this share. */
+  lead: 0.02,
+};
 
 /** ESTALLOCATION alone: the auction runs on a table of sampled allocations, whose weights can be enumerated. */
 function storedAllocation(queries: number): EstMechanism {
@@ -34,7 +40,9 @@ async function prepareDefault(job: RepairJob, baseline: Baseline): Promise<Prepa
   const half = baseline.queryBudget === undefined ? undefined : Math.ceil(baseline.queryBudget / 2);
   const first = await prepareByVcg(job, { ...baseline, queryBudget: half });
   const welfareOf = ({ findings }: Prepared): number => findings.welfare ?? 0;
-  if (welfareOf(first) >= DEFAULT_PICK.enough * baseline.amount || job.settings.surrogates) return first;
+  const { replicas, surrogates } = first.findings.parameters;
+  const lacksBudget = !job.settings.surrogates && Number(replicas) >= DEFAULT_PICK.leastSeats * Number(surrogates);
+  if (!lacksBudget || welfareOf(first) >= DEFAULT_PICK.enough * baseline.amount) return first;
   const racing = { ...job, settings: { ...job.settings, race: true }, random: job.random.stream("online") };
   const second = await prepareOnlineMethod(racing, { ...baseline, queryBudget: half }).catch((error: unknown) => {
     // Races that do not fit the budget leave `vcg` as the only candidate.

@@ -23,7 +23,7 @@ async function raceFigure(
     Promise.all(
       seeds.map((seed) => context.measure({ task: "race", race, coins, temperature, repeats: races.repeats, seed })),
     );
-  const measured = (["basic", "fast"] as const).map(async (race) => ({
+  const measured = (["basic", "fast", "clipped"] as const).map(async (race) => ({
     name: `${race} race`,
     readings: (await Promise.all(grid.map((terms) => runs(race, terms)))).map(pooled),
   }));
@@ -44,7 +44,7 @@ async function raceFigure(
   };
 }
 
-/** The cost of the two exponential races, against δ and against N. */
+/** The cost of the exponential races, against δ and against N. */
 export const racesSuite: Suite = (context) => {
   const { temperatures, coins } = context.profile.races;
   const usual = { coins: Math.min(32, Math.max(...coins)), temperature: Math.max(0.1, Math.min(...temperatures)) };

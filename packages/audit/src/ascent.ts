@@ -25,18 +25,21 @@ export function isAllowed({ space, confined }: SearchProblem, report: Float64Arr
   return confined === report.every((bid, item) => bid === intoRange(space, item, bid));
 }
 
-/** How far above the range a report starts that must leave it, in spreads. */
-const JUST_OUTSIDE = 0.05;
-
-/** The allowed report that is nearest to the truth. */
-export function nearTruth(
-  { space: { edges, spreads }, confined }: Omit<SearchProblem, "rule">,
-  type: Float64Array,
-): Float64Array {
-  if (confined) return type;
+/**
+ * The truth, as a start. Where reports must leave the range, it raises the item on which `type` is nearest to the
+ * top: the value to the top if the types allow that, and the bid a whole spread above it. A bid just above it
+ * would only lead back to the lies within the range.
+ */
+export function nearTruth({ space, confined }: Omit<SearchProblem, "rule">, type: Float64Array): Attempt {
+  if (confined) return { values: type, report: type, gain: 0 };
+  const { edges, spreads, shift } = space;
   const gaps = type.map((value, item) => (edges[item][1] - value) / spreads[item]);
   const item = gaps.indexOf(Math.min(...gaps));
-  return type.with(item, edges[item][1] + JUST_OUTSIDE * spreads[item]);
+  return {
+    values: type.with(item, shift(item, type[item], gaps[item])),
+    report: type.with(item, edges[item][1] + spreads[item]),
+    gain: 0,
+  };
 }
 
 /** The best pair of one of `types` with one of `reports`. The earliest wins a tie. */

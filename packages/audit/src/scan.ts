@@ -48,7 +48,7 @@ export async function scan(problem: SearchProblem, count: number, random: Random
   const allowed = (lie: Float64Array): Float64Array => lie.map((bid, item) => allowedBid(problem, item, bid));
   const reports = [
     ...types,
-    nearTruth(problem, types[0]),
+    nearTruth(problem, types[0]).report,
     ...[new Float64Array(space.edges.length), ...lies].map(allowed),
   ].filter((report) => isAllowed(problem, report));
   const utility = await utilityOf(rule, [...types, ...reports]);

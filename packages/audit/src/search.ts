@@ -75,10 +75,9 @@ function startingOrder(
   { spaces, confined }: SearchContext,
   scanned: readonly (readonly BidderAttempt[])[],
 ): BidderAttempt[] {
-  const truthful = (attempt: BidderAttempt): BidderAttempt => ({
-    ...attempt,
-    report: nearTruth({ space: spaces[attempt.bidder], confined }, attempt.values),
-    gain: 0,
+  const truthful = ({ bidder, values }: BidderAttempt): BidderAttempt => ({
+    ...nearTruth({ space: spaces[bidder], confined }, values),
+    bidder,
   });
   const orders = scanned.map((own) => byGain(own).flatMap((best, rank) => [best, truthful(own[rank])]));
   const longest = Math.max(...orders.map((order) => order.length));

@@ -47,7 +47,8 @@ export function gainNote(findings: Findings): string {
     couldHideOldLie &&
       `After repair it is above the gain before it, so a lie of that size would pass unseen at this ${option("effort")}.`,
     audit.storedRows !== null && "A gain from knowing the stored rows is expected, and is why they are kept secret.",
-    gains(findings, "outside").length === 0 && "Bids outside that range were searched too, and none was found to gain more.",
+    gains(findings, "outside").length === 0 &&
+      "Bids outside that range were searched too, and none was found to gain more.",
     searchedBidders.length < audit.bidders &&
       `The search covered ${searchedBidders.length} of the ${audit.bidders} bidders.`,
   );

@@ -10,10 +10,10 @@ function tile(label: string, figure: string, remark: string): Html {
 }
 
 function gainTile({ audit: { gainFromLying, verdict } }: Findings): Html {
-  const { withinRange, noiseLimit } = gainFromLying;
+  const { withinRange } = gainFromLying;
   const label = "Gain from lying";
   if (verdict === "no-lie-found")
-    return tile(label, "No lie found", `a gain under ${rounded(noiseLimit, 2)} could go unseen`);
+    return tile(label, "No lie found", `a gain under ${rounded(withinRange.noiseLimit, 2)} could go unseen`);
   if (verdict !== "lie-found") return tile(label, "Undecided", "see the verdict above");
   return withinRange.beyondNoise
     ? tile(label, rounded(withinRange.max, 3), "at least, within the range of the values")

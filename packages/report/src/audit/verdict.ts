@@ -16,7 +16,7 @@ export function faultsOf({ feasibility, interimRationality, exPostRationality, c
 
 /** Whether the noise limit is so high, beside the revenue, that finding no lie says little. */
 export function isWeak({ gainFromLying, revenue }: Audit): boolean {
-  return revenue.mean > 0 && gainFromLying.noiseLimit > 0.05 * revenue.mean;
+  return revenue.mean > 0 && gainFromLying.withinRange.noiseLimit > 0.05 * revenue.mean;
 }
 
 function liesFound({ audit: { gainFromLying }, names }: Findings): string {
@@ -36,7 +36,7 @@ function incentiveClause(findings: Findings): string {
       return `Not truthful: ${liesFound(findings)}`;
     case "no-lie-found":
       return isWeak(findings.audit)
-        ? `No lie was found, though at this ${option("effort")} noise could hide a gain of ${rounded(gainFromLying.noiseLimit, 2)}`
+        ? `No lie was found, though at this ${option("effort")} noise could hide a gain of ${rounded(gainFromLying.withinRange.noiseLimit, 2)}`
         : "No lie was found that gains more than noise";
     case "stored-rows-only":
       return (

@@ -1,24 +1,22 @@
-/** Some files of one package's source and the tests that must hold them, both without their endings. */
-function group(name, files, tests) {
-  const paths = (stems, ending) => stems.split(" ").map((stem) => `packages/${name}/src/${stem}${ending}`);
+/** Some files under one folder of `packages/` and the tests that must hold them, both without their endings. */
+function group(folder, files, tests = files) {
+  const paths = (stems, ending) => stems.split(" ").map((stem) => `packages/${folder}/${stem}${ending}`);
   return { files: paths(files, ".ts"), tests: paths(tests, ".test.ts") };
 }
 
-/** The files that exactness rests on, as docs/architecture.md lists them. */
+/** Of the files that exactness rests on (docs/architecture.md), those that hold its arguments. */
 export const groups = {
-  split: group("distributions", "split fingerprint", "split fingerprint"),
-  samples: group("auctions", "samples seed fresh-rows", "samples seed fresh-rows"),
-  factories: group("bernoulli-factory", "factories linear", "factories linear"),
-  races: group("bernoulli-factory", "races race-on-batches", "races race-on-batches"),
-  calibration: group("calibrated-menus", "exact/calibration exact/payment", "exact/calibration exact/payment"),
-  "calibrated-menus": group(
-    "calibrated-menus",
-    "exact/options/bag exact/options/run exact/options/scan",
-    "exact/options/calibrated-auction exact/options/run exact/options/unit-demand",
-  ),
-  "plan-menus": group(
-    "calibrated-menus",
-    "exact/plans/bags exact/plans/level-auction exact/plans/supply",
-    "exact/plans/plan-auction",
-  ),
+  split: group("distributions/src", "split fingerprint"),
+  samples: group("auctions/src", "samples seed fresh-rows"),
+  draws: group("mechanisms/src", "draw-matching round-payments", "matchings round-payments"),
+  calibration: group("calibrated-menus/src/exact", "calibration payment"),
+  options: group("calibrated-menus/src/exact/options", "bag run scan", "calibrated-auction run unit-demand"),
+  plans: group("calibrated-menus/src/exact/plans", "bags level-auction supply", "plan-auction"),
+  "entry-fee": group("entry-fee/src/exact", "entry rings run", "dominant-strategy bayesian"),
+  algorithms: group("meta-framework/src/algorithms", "algorithm-2 algorithm-3 selection", "algorithm-2"),
+  "row-shares": group("meta-framework/src", "row-shares"),
+  selection: group("meta-framework/src/meta-inputs", "closed-forms races"),
+  predecessors: group("meta-framework/src/predecessors", "vcg online"),
+  replicas: group("independent-items/src", "draw-replicas"),
+  races: group("bernoulli-factory/src", "race-on-batches clipped-race"),
 };

@@ -29,8 +29,8 @@ function mutate(name) {
     incremental: true,
     incrementalFile: `mutation-results/${name}.json`,
     timeoutMS: 10_000,
-    timeoutFactor: 3,
-    reporters: ["html"],
+    timeoutFactor: 2,
+    reporters: ["html", "progress-append-only"],
     htmlReporter: { fileName: `mutation-results/${name}.html` },
     logLevel: "error",
   }).runMutationTest();

@@ -3,7 +3,7 @@
 export { checkedBase } from "./checked-base";
 export { describeProfile } from "./describe-profile";
 export { addOutcome, addRow, addSingleItems, emptyTable, prizeCount } from "./interim-table";
-export { type Lottery, unbiasedAllocation } from "./lottery";
+export { unbiasedAllocation } from "./lottery";
 export { trimAllocation, withMostItems } from "./matchings";
 export { isAdditiveOn, oneByOne } from "./mechanism";
 export { countUpTo } from "./myerson";
@@ -13,6 +13,6 @@ export { zipProfiles } from "./profiles";
 export { requireReferenceRows, withoutReferenceRows } from "./reference-auction";
 export { withRememberedLottery } from "./remembered-lottery";
 export { decimalsOfStep, roundPayments } from "./round-payments";
-export { addChances, profileCount, unbiasedOutcomes } from "./tabulate";
+export { profileCount, unbiasedOutcomes } from "./tabulate";
 export { type TieRule, tieRule } from "./tie-break";
 export { demandOf } from "./valuation";

@@ -16,20 +16,9 @@ function copyRow({ items, values }: Rows, row: number, bids: Float64Array, start
   for (let item = 0; item < items; item++) bids[start + item] = values[row * items + item];
 }
 
+/** How one bidder's outcome, from a sample of `mechanism` or from its value lottery, is added to a table. */
 function outcomeAdder(mechanism: Mechanism): typeof addOutcome {
   return isAdditiveOn(mechanism) ? addSingleItems : addOutcome;
-}
-
-/** Adds `weight` times one bidder's outcome, from a sample of `mechanism` or from its value lottery, to a row. */
-export function addChances(
-  mechanism: Mechanism,
-  table: InterimTable,
-  report: number,
-  shares: ArrayLike<number>,
-  payment: number,
-  weight: number,
-): void {
-  outcomeAdder(mechanism)(table, report, shares, payment, weight);
 }
 
 /** The number of profiles that take one row from each bidder's types. */

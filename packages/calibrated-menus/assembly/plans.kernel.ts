@@ -26,7 +26,7 @@ function total(x: v128): v128 {
 
 /**
  * Every address is in bytes. A row holds, for each item, the offset of its bin in `table` and in `sums`. A bin is
- * `width` bytes: for each four plans, four utilities and then four gains, or four shares and then four pulls.
+ * `width` bytes: for each four plans, four utilities and then four profits, or four shares and then four gradients.
  * `scratch` has room for a bin and 32 bytes more.
  */
 export function softChoice(
@@ -37,49 +37,49 @@ export function softChoice(
   table: usize,
   sums: usize,
   scratch: usize,
-  sharpness: f32,
+  inverseTemperature: f32,
 ): void {
-  const sharp = f32x4.splat(sharpness);
+  const rate = f32x4.splat(inverseTemperature);
   const rowBytes = (<usize>items) << 2;
   for (let row = rows, last = rows + <usize>count * rowBytes; row < last; row += rowBytes) {
     const end = row + rowBytes;
     let best = f32x4.splat(0);
     for (let block: usize = 0; block < width; block += 32) {
       let utility = f32x4.splat(0);
-      let gain = f32x4.splat(0);
+      let profit = f32x4.splat(0);
       for (let entry = row; entry < end; entry += 4) {
         const bin = table + block + load<u32>(entry);
         utility = f32x4.add(utility, v128.load(bin));
-        gain = f32x4.add(gain, v128.load(bin, 16));
+        profit = f32x4.add(profit, v128.load(bin, 16));
       }
       v128.store(scratch + block, utility);
-      v128.store(scratch + block, gain, 16);
+      v128.store(scratch + block, profit, 16);
       best = f32x4.pmax(best, utility);
     }
     best = greatest(best);
 
-    // Staying out is one more block, of one plan with no utility and no gain.
+    // Staying out is one more block, of one plan with no utility and no profit.
     v128.store(scratch + width, f32x4(0, -1e20, -1e20, -1e20));
     v128.store(scratch + width, f32x4.splat(0), 16);
     let weights = f32x4.splat(0);
-    let gains = f32x4.splat(0);
+    let profits = f32x4.splat(0);
     for (let at = scratch; at <= scratch + width; at += 32) {
-      const weight = exponential(f32x4.mul(f32x4.sub(v128.load(at), best), sharp));
+      const weight = exponential(f32x4.mul(f32x4.sub(v128.load(at), best), rate));
       v128.store(at, weight);
       weights = f32x4.add(weights, weight);
-      gains = f32x4.add(gains, f32x4.mul(weight, v128.load(at, 16)));
+      profits = f32x4.add(profits, f32x4.mul(weight, v128.load(at, 16)));
     }
     const norm = f32x4.div(f32x4.splat(1), total(weights));
-    const meanGain = f32x4.mul(total(gains), norm);
+    const meanProfit = f32x4.mul(total(profits), norm);
 
     for (let block: usize = 0; block < width; block += 32) {
       const share = f32x4.mul(v128.load(scratch + block), norm);
       if (!v128.any_true(share)) continue;
-      const pull = f32x4.mul(f32x4.mul(share, sharp), f32x4.sub(v128.load(scratch + block, 16), meanGain));
+      const gradient = f32x4.mul(f32x4.mul(share, rate), f32x4.sub(v128.load(scratch + block, 16), meanProfit));
       for (let entry = row; entry < end; entry += 4) {
         const bin = sums + block + load<u32>(entry);
         v128.store(bin, f32x4.add(v128.load(bin), share));
-        v128.store(bin, f32x4.add(v128.load(bin, 16), pull), 16);
+        v128.store(bin, f32x4.add(v128.load(bin, 16), gradient), 16);
       }
     }
   }

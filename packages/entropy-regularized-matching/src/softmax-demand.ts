@@ -53,7 +53,7 @@ function fillBlocks(blocks: Float64Array, { features, offers, costs, prices }: D
   return blocks;
 }
 
-interface Rows {
+interface RowScan {
   readonly workspace: Workspace;
   readonly softmax: SparseSoftmax;
   /** Scratch, with an entry for each column. */
@@ -62,12 +62,12 @@ interface Rows {
   moveTo(row: number): void;
 }
 
-function withRows<T>(problem: DemandProblem, columns: number, work: (rows: Rows) => T): T {
+function withRows<T>(problem: DemandProblem, columns: number, work: (rows: RowScan) => T, negligible = NEGLIGIBLE): T {
   const { types, features, dummies = true } = problem;
   const width = widthFor(columns);
   return withWorkspace([...SparseSoftmax.lengths(columns), width * (features + 1), features, width], (workspace) => {
     const softmax = new SparseSoftmax(workspace, columns, dummies);
-    softmax.setPrices(problem.prices, problem.temperature, NEGLIGIBLE);
+    softmax.setPrices(problem.prices, problem.temperature, negligible);
     const blocksAt = fillBlocks(workspace.floats(width * (features + 1)), problem).byteOffset;
     const type = workspace.floats(features);
     const [utilitiesAt, typeAt] = [softmax.utilities.byteOffset, type.byteOffset];
@@ -95,6 +95,25 @@ export function softmaxChoices(problem: DemandProblem, choose: (weights: Float64
       choose(vector, row);
     }
   });
+}
+
+/** One row's unnormalised softmax: the first `count` entries of `kept` and `terms` list the columns that count. */
+export type RowSoftmax = Readonly<Pick<SparseSoftmax, "kept" | "terms" | "count" | "top" | "total">>;
+
+/** Hands each row's softmax to `visit`, without the terms that are below `negligible` of the largest. It is reused. */
+export function forEachSoftmax(
+  problem: DemandProblem,
+  negligible: number,
+  visit: (softmax: RowSoftmax, row: number) => void,
+): void {
+  const { rows, columns } = sizeOf(problem);
+  const scan = ({ softmax, moveTo }: RowScan): void => {
+    for (let row = 0; row < rows; row++) {
+      moveTo(row);
+      visit(softmax, row);
+    }
+  };
+  withRows(problem, columns, scan, negligible);
 }
 
 /**

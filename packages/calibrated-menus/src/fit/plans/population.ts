@@ -1,28 +1,21 @@
-import { productPoints, type Random, type Rows, type Training, trainingRows } from "@exactbic/distributions";
+import { type Random, type Rows, type Training, trainingCount, trainingRows } from "@exactbic/distributions";
+import { productPoints, sortedColumn } from "@exactbic/distributions/internal";
+import { PLAN_DEFAULTS } from "./defaults";
 import { binOfValue, type ValueGrid, valueGrid } from "./value-grid";
 
 /** One pool's training values, as the learner reads them. */
 export interface Population {
   readonly grids: readonly ValueGrid[];
-  /** Types, in an order in which any stretch is a fair sample. */
+  /** Synthetic types or whole rows, in an order in which any stretch is a fair sample. */
   readonly types: Rows;
   /** `[type, item]`: the bin of each value. */
   readonly bins: Uint16Array;
-  /** For each item, about how much bidders' utilities from it differ. */
-  readonly spreads: Float64Array;
-}
-
-const MOST_BINS = 48;
-const MOST_POINTS = 2 ** 17;
-/** The most values, of all items together, that the types hold. */
-const MOST_VALUES = 2 ** 22;
-
-export function wholeRowsOf(training: Training): Rows {
-  return trainingRows(training, Math.ceil(MOST_VALUES / training.columns.length));
+  /** About how much bidders' utilities differ. */
+  readonly spread: number;
 }
 
 /** A bidder's mean surplus in a second-price auction, and a little more so that a constant value has some. */
-function spreadOf({ edges, masses, mean }: ValueGrid, bidders: number): number {
+function surplusOf({ edges, masses, mean }: ValueGrid, bidders: number): number {
   let surplus = 0.01 * mean;
   for (let bin = 0, below = 0; bin < masses.length; below += masses[bin++]) {
     const middle = Math.min(1, below + masses[bin] / 2);
@@ -37,15 +30,18 @@ export function populationOf(
   { bidders, wholeRows, effort }: { bidders: number; wholeRows: boolean; effort: number },
   random: Random,
 ): Population {
-  const columns = training.columns.map((column) => column.slice().sort());
+  const { perRow, least, most, mostValues } = PLAN_DEFAULTS.types;
+  // Sorted columns are cached by identity. New views keep the cache right for a caller who refills her arrays.
+  const columns = training.columns.map((column) => column.subarray());
   const items = columns.length;
   // As for any histogram, the number of bins that best trades detail for noise grows as a cube root.
-  const grids = columns.map((column) =>
-    valueGrid(column, Math.min(MOST_BINS, Math.ceil(1.5 * Math.cbrt(column.length))), bidders),
-  );
-  const points = Math.ceil(Math.min(MOST_POINTS, MOST_VALUES / items) * Math.min(1, effort));
-  const types = wholeRows ? wholeRowsOf(training) : productPoints({ columns, aligned: false }, points, random);
+  const binsFor = (rows: number): number => Math.min(PLAN_DEFAULTS.grid.mostBins, Math.ceil(1.5 * Math.cbrt(rows)));
+  const grids = columns.map((column) => valueGrid(sortedColumn(column), binsFor(column.length), bidders));
+  const wanted = Math.max(least, Math.min(most, perRow * trainingCount(training)) * Math.min(1, effort));
+  const types = wholeRows
+    ? trainingRows(training, Math.ceil(mostValues / items))
+    : productPoints({ columns, aligned: false }, Math.ceil(Math.min(wanted, mostValues / items)), random);
   const bins = new Uint16Array(types.values.length);
   for (let index = 0; index < bins.length; index++) bins[index] = binOfValue(grids[index % items], types.values[index]);
-  return { grids, types, bins, spreads: Float64Array.from(grids, (grid) => spreadOf(grid, bidders)) };
+  return { grids, types, bins, spread: Math.hypot(...grids.map((grid) => surplusOf(grid, bidders))) };
 }

@@ -16,32 +16,32 @@ const model = new Relaxation(grids, plans, levels, 1, kernel);
 const binOf = (row, item) => binOfValue(grids[item], columns[item][row]);
 kernel.rows.set(kernel.rows.map((_, index) => model.addressOf(index % 2, binOf(index >> 1, index % 2))));
 model.positions.set(model.positions.map((_, index) => ((index % levels) + random.uniform()) / levels));
-for (const table of [model.fees, model.rises, model.tolls]) table.set(table.map(() => 0.25 * random.uniform()));
+for (const table of [model.fees, model.rises, model.shadowPrices]) table.set(table.map(() => 0.25 * random.uniform()));
 model.resample(random);
 
 function placeAll() {
   for (let plan = 0; plan < plans; plan++) for (const item of [0, 1]) model.place(plan, item);
 }
 
-/** The mean gain, straight from its definition and in float64. */
+/** The mean profit, straight from its definition and in float64. */
 function objective() {
   placeAll();
   let total = 0;
   for (let row = 0; row < rows; row++) {
-    let [weights, gains] = [1, 0];
+    let [weights, profits] = [1, 0];
     for (const plan of model.live) {
-      let [utility, gain] = [-model.fees[plan], model.fees[plan]];
+      let [utility, profit] = [-model.fees[plan], model.fees[plan]];
       model.rises.forEach((rise, cell) => {
         const [item, at] = [Math.floor(cell / levels), plan * 2 * levels + cell];
         const bin = binOf(row, item);
         const reached = Math.max(0, Math.min(1, bin + 1 - model.bins[at] - model.fractions[at]));
         utility += rise * Math.max(0, model.samples[item][bin] - model.cuts[at]);
-        gain += reached * (rise * model.cuts[at] - model.tolls[cell]);
+        profit += reached * (rise * model.cuts[at] - model.shadowPrices[cell]);
       });
       weights += Math.exp(utility / temperature);
-      gains += Math.exp(utility / temperature) * gain;
+      profits += Math.exp(utility / temperature) * profit;
     }
-    total += gains / weights / rows;
+    total += profits / weights / rows;
   }
   return total;
 }
@@ -66,8 +66,8 @@ it("has the slopes that finite differences give, for cuts, fees and promises", (
   expectSlopes(model.rises, model.byRise);
 });
 
-it("pays each toll as often as its level is reached, also once a plan is retired", () => {
-  expectSlopes(model.tolls, model.reach, -1);
-  model.retire(1);
-  expectSlopes(model.tolls, model.reach, -1);
+it("pays each shadow price as often as its level is reached, also once a plan is removed", () => {
+  expectSlopes(model.shadowPrices, model.reach, -1);
+  model.remove(1);
+  expectSlopes(model.shadowPrices, model.reach, -1);
 });

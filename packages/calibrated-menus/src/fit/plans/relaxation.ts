@@ -1,11 +1,11 @@
 import type { Random } from "@exactbic/distributions";
-import { LANES, type SoftChoice, slotOf, UNWANTED } from "./soft-choice";
+import { LANES, NEVER_CHOSEN, type SoftChoice, slotOf } from "./soft-choice";
 import type { ValueGrid } from "./value-grid";
 
 /**
  * One pool's menu, made smooth: a plan is chosen by a softmax, and a cut inside a bin takes that fraction of it.
- * Its objective is a bidder's mean *gain*: her fee plus, for each level that she reaches, cut × rise in promise less
- * the level's *toll*, which is what her being there costs the seller in others' promises.
+ * Its objective is the mean *profit* from a bidder: her fee plus, for each level that she reaches, cut × rise in promise
+ * less the level's shadow price, which is what her being there costs the seller in her rivals' promises.
  *
  * Money is in multiples of `unit`, so that float32 holds any currency.
  */
@@ -15,9 +15,9 @@ export class Relaxation {
   /** `[plan, item, level]`, ascending with the level. */
   readonly positions: Float64Array;
   readonly fees: Float64Array;
-  /** `[item, level]`. */
+  /** `[item, level]`: how much more each level promises than the one below, and its shadow price. */
   readonly rises: Float64Array;
-  readonly tolls: Float64Array;
+  readonly shadowPrices: Float64Array;
   /** The value that stands for each bin of each item in this batch. */
   readonly samples: Float64Array[];
 
@@ -26,7 +26,7 @@ export class Relaxation {
   readonly reach: Float64Array;
   /** `[plan, item, level]`: the share that takes the plan and reaches the level. */
   readonly planReach: Float64Array;
-  /** The objective's slopes. */
+  /** The objective's derivatives by each position, fee and rise. */
   readonly byPosition: Float64Array;
   readonly byFee: Float64Array;
   readonly byRise: Float64Array;
@@ -55,7 +55,7 @@ export class Relaxation {
     this.positions = floats(plans * cells);
     this.fees = floats(plans);
     this.rises = floats(cells);
-    this.tolls = floats(cells);
+    this.shadowPrices = floats(cells);
     this.shares = floats(plans);
     this.reach = floats(cells);
     this.planReach = floats(plans * cells);
@@ -79,7 +79,7 @@ export class Relaxation {
     return (this.offsets[item] + bin * this.kernel.width) * Float32Array.BYTES_PER_ELEMENT;
   }
 
-  /** Lets each bin stand for a new point of itself. With fixed points, training would fit fees to their lattice. */
+  /** Draws a new value in each bin, spread by the golden ratio. Training would fit the fees to fixed values. */
   resample(random: Random): void {
     this.samples.forEach((samples, item) => {
       const edges = this.edges[item];
@@ -107,9 +107,9 @@ export class Relaxation {
     }
   }
 
-  /** Writes each bin's utility and gain under one plan. The first item carries the fee. */
+  /** Writes each bin's utility and profit under one plan. The first item carries the fee. */
   private tabulate(plan: number, item: number): void {
-    const { bins, fractions, cuts, rises, tolls, levels } = this;
+    const { bins, fractions, cuts, rises, shadowPrices, levels } = this;
     const { table, width } = this.kernel;
     const samples = this.samples[item];
     let at = (plan * this.grids.length + item) * levels;
@@ -117,27 +117,28 @@ export class Relaxation {
     let cell = item * levels;
     let promise = 0;
     let price = item === 0 ? this.fees[plan] : 0;
-    let gain = price;
+    let profit = price;
     for (let bin = 0, slot = this.offsets[item] + slotOf(plan); bin < samples.length; bin++, slot += width) {
       const value = samples[bin];
       let binUtility = promise * value - price;
-      let binGain = gain;
+      let binProfit = profit;
       for (; at < end && bins[at] === bin; at++, cell++) {
         const step = rises[cell] * cuts[at];
         if (value > cuts[at]) binUtility += rises[cell] * value - step;
-        binGain += (1 - fractions[at]) * (step - tolls[cell]);
+        binProfit += (1 - fractions[at]) * (step - shadowPrices[cell]);
         promise += rises[cell];
         price += step;
-        gain += step - tolls[cell];
+        profit += step - shadowPrices[cell];
       }
       table[slot] = binUtility;
-      table[slot + LANES] = binGain;
+      table[slot + LANES] = binProfit;
     }
   }
 
-  /** `tabulate` backwards: turns the bins' shares and pulls, times `weight`, into slopes. */
+  /** Back-propagates the bins' shares and gradients, times `weight`, through `tabulate`. */
   private differentiate(plan: number, item: number, weight: number): void {
-    const { bins, fractions, cuts, cutSlopes, rises, tolls, levels, reach, planReach, byPosition, byRise } = this;
+    const { bins, fractions, cuts, cutSlopes, rises, shadowPrices, levels, reach, planReach, byPosition, byRise } =
+      this;
     const { sums, width } = this.kernel;
     const [samples, perLength] = [this.samples[item], this.perLength[item]];
     const first = (plan * this.grids.length + item) * levels;
@@ -145,37 +146,37 @@ export class Relaxation {
     let cell = (item + 1) * levels - 1;
     // Sums over the bins above the one in hand.
     let shareAbove = 0;
-    let pullAbove = 0;
-    let pulledValueAbove = 0;
+    let gradientAbove = 0;
+    let valueGradientAbove = 0;
     let slot = this.offsets[item] + (samples.length - 1) * width + slotOf(plan);
     for (let bin = samples.length - 1; bin >= 0 && (item === 0 || at >= first); bin--, slot -= width) {
       const value = samples[bin];
       const share = sums[slot] * weight;
-      const pull = sums[slot + LANES] * weight;
+      const gradient = sums[slot + LANES] * weight;
       for (; at >= first && bins[at] === bin; at--, cell--) {
         const cut = cuts[at];
         const reached = shareAbove + (1 - fractions[at]) * share;
-        const ownPull = value > cut ? pull : 0;
-        const byPrice = reached - pullAbove - ownPull;
+        const ownGradient = value > cut ? gradient : 0;
+        const byPrice = reached - gradientAbove - ownGradient;
         planReach[at] = reached;
         reach[cell] += reached;
-        byRise[cell] += cut * byPrice + pulledValueAbove + ownPull * value;
+        byRise[cell] += cut * byPrice + valueGradientAbove + ownGradient * value;
         byPosition[at] =
-          rises[cell] * byPrice * cutSlopes[at] - share * (rises[cell] * cut - tolls[cell]) * perLength[bin];
+          rises[cell] * byPrice * cutSlopes[at] - share * (rises[cell] * cut - shadowPrices[cell]) * perLength[bin];
       }
       shareAbove += share;
-      pullAbove += pull;
-      pulledValueAbove += pull * value;
+      gradientAbove += gradient;
+      valueGradientAbove += gradient * value;
     }
     if (item > 0) return;
     this.shares[plan] = shareAbove;
-    this.byFee[plan] = shareAbove - pullAbove;
+    this.byFee[plan] = shareAbove - gradientAbove;
   }
 
   /** Takes a plan off the menu for good. */
-  retire(plan: number): void {
+  remove(plan: number): void {
     this.live = this.live.filter((other) => other !== plan);
-    this.fees[plan] = -UNWANTED;
+    this.fees[plan] = -NEVER_CHOSEN;
     this.tabulate(plan, 0);
   }
 

@@ -1,66 +1,37 @@
 import { type Random, rowCount } from "@exactbic/distributions";
 import type { PlanMenu } from "../../exact/plans/terms";
+import { LEAST_RATE, type ScheduleStep, scheduleAt } from "../shared/schedule";
+import { PLAN_DEFAULTS } from "./defaults";
 import { startCuts, startFees } from "./first-plans";
-import { Market } from "./market";
-import { Climber } from "./optimizer";
+import { PlanOptimizer } from "./optimizer";
 import type { Population } from "./population";
-import type { Promiser } from "./promises";
+import type { PromiseRule } from "./promises";
 import { Relaxation } from "./relaxation";
-import type { Course } from "./restarts";
 import { softChoice } from "./soft-choice";
 import { cutAt } from "./value-grid";
 
-const BATCH = 1024;
-const WARM_UP_BATCHES = 30;
+/** One run of training. `PLAN_DEFAULTS.usualRun` describes its fields. */
+export type Restart = Readonly<Record<keyof typeof PLAN_DEFAULTS.usualRun | "plans", number>>;
+
 const STEPS_BETWEEN_PAUSES = 100;
-/** The last share of the steps, in which the softmax hardens by the factor `FROST` while cuts and fees creep. */
-const FREEZING = 1 / 6;
-const FROST = 0.03;
-/** At full speed: a cut's step, as a position, and a fee's, as a share of the spread of utilities. */
-const CUT_STEP = 0.003;
-const FEE_STEP = 0.01;
-/** Plans whose prices differ by less than this share of the spread are merged. */
-const TWIN_DISTANCE = 0.02;
 
-interface Season {
-  /** The temperature, as a share of the spread of utilities. */
-  readonly warmth: number;
-  readonly speed: number;
-  /** The weight of one batch in the market's running means. */
-  readonly recency: number;
-  readonly rounding: number;
-  readonly prunes: boolean;
-}
-
-function seasonAt(step: number, { steps, hottest, coldest }: Course): Season {
-  const cooling = steps * (1 - FREEZING);
-  if (step >= cooling) {
-    const chill = FROST ** ((step - cooling) / (steps - cooling));
-    const recency = 1 / (50 + 0.3 * (step - cooling));
-    return { warmth: coldest * chill, speed: FROST * chill, recency, rounding: 2, prunes: false };
+/** A step of the schedule, with the weight of its batch in the running means, which falls as the steps shrink. */
+function stepOf(step: number, { steps, init, target }: Restart): ScheduleStep & { weight: number } {
+  const { rate, finalDecay } = PLAN_DEFAULTS;
+  const annealing = steps * (1 - finalDecay.share);
+  if (step < annealing) {
+    const weight = 0.1 * Math.max(0.2, Math.min(1, (1 - step / annealing) / rate.decay));
+    return { ...scheduleAt({ ...rate, init, target }, step, annealing), weight };
   }
-  const done = step / cooling;
-  const speed = Math.min((step + 1) / 100, 1, FROST + (1 - done) / 0.7);
-  return {
-    warmth: hottest * (coldest / hottest) ** done,
-    speed,
-    recency: 0.1 * Math.max(0.2, Math.min(1, (1 - done) / 0.7)),
-    rounding: Math.max(0, 4 * (done - 0.5)),
-    prunes: done > 0.3 && done < 0.85,
-  };
+  const factor = finalDecay.factor ** ((step - annealing) / (steps - annealing));
+  return { temperature: target * factor, rate: LEAST_RATE * factor, weight: 1 / (50 + 0.3 * (step - annealing)) };
 }
 
-async function relax(
-  { grids, types, bins }: Population,
-  plans: number,
-  levels: number,
-  unit: number,
-): Promise<Relaxation> {
+async function relax({ grids, types, bins }: Population, plans: number, levels: number, unit: number) {
   const allBins = grids.reduce((sum, { masses }) => sum + masses.length, 0);
   const kernel = await softChoice({ rows: rowCount(types), items: grids.length, bins: allBins, plans });
   const model = new Relaxation(grids, plans, levels, unit, kernel);
-  for (let index = 0; index < bins.length; index++)
-    kernel.rows[index] = model.addressOf(index % grids.length, bins[index]);
+  for (let at = 0; at < bins.length; at++) kernel.rows[at] = model.addressOf(at % grids.length, bins[at]);
   return model;
 }
 
@@ -77,51 +48,76 @@ function menuOf({ grids, live, positions, fees, levels, unit }: Relaxation, prom
   return { promises, plans: plans.sort((a, b) => a.fee - b.fee) };
 }
 
+function approach(mean: Float64Array, latest: Float64Array, weight: number): void {
+  for (let cell = 0; cell < mean.length; cell++) mean[cell] += weight * (latest[cell] - mean[cell]);
+}
+
 /**
- * Trains every pool's menu together, for the most revenue with each promise a margin below its chance to win.
- * A step costs pools × plans × items × (batch + bins + levels). `pause` is awaited now and then, with the steps done.
+ * Trains every pool's menu together. A step costs pools × plans × items × (batch + bins + levels). `pause` is awaited
+ * now and then, with the steps done.
+ *
+ * Promises are not trained. They follow the running mean of how often each level is reached, and shadow prices follow
+ * that of what each promise earns. At rest, the slopes are then those of revenue with every promise tied to its chance
+ * to win. Differentiating through that tie instead would reward oscillation.
  */
 export async function trainMenus(
   populations: readonly Population[],
-  promiser: Promiser,
-  course: Course,
+  rule: PromiseRule,
+  restart: Restart,
   random: Random,
   pause: (steps: number) => Promise<void>,
 ): Promise<PlanMenu[]> {
+  const { batch, firstBatches, pruning } = PLAN_DEFAULTS;
+  const { competition } = rule;
+  const { levels } = competition;
   const unit = populations.flatMap(({ grids }) => grids).reduce((most, { mean }) => Math.max(most, mean), 0) || 1;
-  const models = await Promise.all(populations.map((own) => relax(own, course.plans, promiser.levels, unit)));
-  const spreads = populations.map(
-    (own) => Math.hypot(...own.spreads.map((spread, item) => (spread / unit) * course.freedom[item])) + 1e-9,
-  );
-  const market = new Market(models, promiser);
-  const climbers = models.map((model) => new Climber(model, course.freedom));
+  const models = await Promise.all(populations.map((own) => relax(own, restart.plans, levels, unit)));
+  const spreads = populations.map(({ spread }) => spread / unit + 1e-9);
+  const optimizers = models.map((model, pool) => new PlanOptimizer(model, spreads[pool]));
+  const [promises, reach, byRise, byPromise] = Array.from({ length: 4 }, () => rule.tables());
+  const shadowPrices = models.map((model) => model.shadowPrices);
 
-  function drawBatch(step: number, warmth: number, recency: number): void {
+  function drawBatch(step: number, temperature: number, weight: number): void {
     models.forEach((model, pool) => {
       const rows = rowCount(populations[pool].types);
-      const count = Math.min(rows, BATCH);
+      const count = Math.min(rows, batch);
+      const first = Math.min((step % Math.ceil(rows / count)) * count, rows - count);
       model.resample(random);
-      model.evaluate(Math.min((step % Math.ceil(rows / count)) * count, rows - count), count, warmth * spreads[pool]);
+      model.evaluate(first, count, temperature * spreads[pool]);
+      approach(reach[pool], model.reach, weight);
+      approach(byRise[pool], model.byRise, weight);
     });
-    market.observe(recency);
   }
 
-  startCuts(models, promiser.competition, course.freedom, random);
-  for (let batch = 0; batch < WARM_UP_BATCHES; batch++) {
-    drawBatch(batch, course.hottest, Math.max(0.2, 1 / (batch + 1)));
-    market.update();
-    if (batch < WARM_UP_BATCHES / 3 && batch % 3 === 0) for (const model of models) startFees(model, course.feeShare);
+  function updatePromises(): void {
+    rule.promise(reach, promises);
+    models.forEach(({ rises }, pool) => {
+      const [own, slopes] = [promises[pool], byRise[pool]];
+      for (let cell = 0; cell < rises.length; cell++) {
+        rises[cell] = own[cell] - (cell % levels === 0 ? 0 : own[cell - 1]);
+        byPromise[pool][cell] = own[cell] > 0 ? slopes[cell] - ((cell + 1) % levels === 0 ? 0 : slopes[cell + 1]) : 0;
+      }
+    });
+    competition.shadowPrices(reach, byPromise, shadowPrices);
   }
-  for (let step = 0; step < course.steps; step++) {
+
+  for (const model of models) startCuts(model, competition.alone, restart);
+  for (let step = 0; step < firstBatches; step++) {
+    drawBatch(step, restart.init, Math.max(0.2, 1 / (step + 1)));
+    updatePromises();
+    if (step < firstBatches / 3 && step % 3 === 0) for (const model of models) startFees(model, restart.feeShare);
+  }
+  for (let step = 0; step < restart.steps; step++) {
     const pauses = step % STEPS_BETWEEN_PAUSES === 0;
     if (pauses) await pause(step);
-    const { warmth, speed, recency, rounding, prunes } = seasonAt(step, course);
-    drawBatch(step, warmth, recency);
-    if (step % 2 === 0) market.update();
-    climbers.forEach((climber, pool) => {
-      climber.step({ position: CUT_STEP * speed, fee: FEE_STEP * speed * spreads[pool], rounding });
-      if (pauses && prunes) climber.prune(TWIN_DISTANCE * spreads[pool], warmth * spreads[pool]);
-    });
+    const { temperature, rate, weight } = stepOf(step, restart);
+    drawBatch(step, temperature, weight);
+    if (step % 2 === 0) updatePromises();
+    for (const optimizer of optimizers) {
+      optimizer.step(rate);
+      if (pauses && step > pruning.from * restart.steps && step < pruning.to * restart.steps)
+        optimizer.prune(temperature);
+    }
   }
-  return models.map((model, pool) => menuOf(model, market.promises[pool]));
+  return models.map((model, pool) => menuOf(model, promises[pool]));
 }

@@ -1,4 +1,7 @@
 import { countUpTo } from "@exactbic/mechanisms/internal";
+import { PLAN_DEFAULTS } from "./defaults";
+
+const DEFAULTS = PLAN_DEFAULTS.grid;
 
 /**
  * One item's training values in bins. A bin with equal edges is an atom; any other is taken as uniform from its lower
@@ -8,8 +11,6 @@ import { countUpTo } from "@exactbic/mechanisms/internal";
  * move through an atom, and unlike a quantile it can move through a gap.
  */
 export interface ValueGrid {
-  /** The values, ascending. */
-  readonly sorted: Float64Array;
   /** The value and the position at which each bin starts, and at which the last one ends. */
   readonly edges: Float64Array;
   readonly knots: Float64Array;
@@ -17,16 +18,10 @@ export interface ValueGrid {
   readonly mean: number;
 }
 
-/** A bin of fewer values would mostly show their noise. */
-const FEWEST_IN_BIN = 6;
-const FEWEST_IN_ATOM = 4;
-/** The most values, evenly spaced in rank, that are looked at below the top ones. */
-const RANKS_VISITED = 4096;
-
 /** The ranks at which a bin may start: the first of each run of equal values, thinned except near the top. */
 function candidateRanks(sorted: Float64Array): number[] {
   const ranks = [0];
-  const stride = Math.ceil(sorted.length / RANKS_VISITED);
+  const stride = Math.ceil(sorted.length / DEFAULTS.ranksVisited);
   for (let rank = 1; rank < sorted.length; rank++) {
     if (sorted[rank] === sorted[rank - 1]) continue;
     const step = Math.min(stride, (sorted.length - rank) >> 4);
@@ -59,7 +54,7 @@ function piecesOf(sorted: Float64Array, mean: number, bins: number, bidders: num
     const [low, next] = [sorted[rank], ranks[index + 1] ?? total];
     const past = Math.min(next, countUpTo(sorted, low));
     // Higher up, a lighter atom counts: gaps are wider there, so a cut just past one costs more.
-    const isAtom = past - rank >= Math.max(FEWEST_IN_ATOM, (total - rank) / (3 * bins)) || past === total;
+    const isAtom = past - rank >= Math.max(DEFAULTS.fewestInAtom, (total - rank) / (3 * bins)) || past === total;
     const start = isAtom ? past : rank;
     const rest = {
       low,
@@ -71,14 +66,14 @@ function piecesOf(sorted: Float64Array, mean: number, bins: number, bidders: num
   });
 }
 
-/** About `bins` bins of equal length, and one more for each heavy atom. `sorted` is kept, not copied. */
+/** About `bins` bins of equal length, and one more for each heavy atom. */
 export function valueGrid(sorted: Float64Array, bins: number, bidders: number): ValueGrid {
   let mean = 0;
   for (let rank = 0; rank < sorted.length; rank++) mean += sorted[rank] / sorted.length;
   const merged: Piece[] = [];
   for (const piece of piecesOf(sorted, mean, bins, bidders)) {
     const last = merged.at(-1);
-    const full = last && last.count >= FEWEST_IN_BIN && last.length + piece.length / 2 >= 1 / bins;
+    const full = last && last.count >= DEFAULTS.fewestInBin && last.length + piece.length / 2 >= 1 / bins;
     if (!last || last.atom || piece.atom || full) merged.push(piece);
     else [last.count, last.length] = [last.count + piece.count, last.length + piece.length];
   }
@@ -88,7 +83,6 @@ export function valueGrid(sorted: Float64Array, bins: number, bidders: number): 
   });
   const top = sorted[sorted.length - 1];
   return {
-    sorted,
     mean,
     edges: Float64Array.from([...merged.map(({ low }) => low), Math.min(Number.MAX_VALUE, top + mean / bins)]),
     knots: knots.map((knot) => knot / knots[merged.length]),
@@ -102,23 +96,11 @@ export function binOfValue({ edges, masses }: ValueGrid, value: number): number 
   return bin > 0 && edges[bin - 1] === value ? bin - 1 : bin;
 }
 
-/** The bin that holds a position, and how far through it the position lies. */
-export function locate({ knots, masses }: ValueGrid, position: number): { bin: number; fraction: number } {
+/** The cut, as a bid, that a position stands for. An atom falls wholly on the side of it where most of the atom lies. */
+export function cutAt({ edges, knots, masses }: ValueGrid, position: number): number {
   const bin = Math.min(masses.length, countUpTo(knots, position)) - 1;
-  return { bin, fraction: (position - knots[bin]) / (knots[bin + 1] - knots[bin]) };
-}
-
-/**
- * The cut, as a bid, that a position stands for. An atom falls wholly on one side of it. Among values that repeat,
- * as round numbers do, it rises to the next of them, which loses no buyer.
- */
-export function cutAt(grid: ValueGrid, position: number): number {
-  const { sorted, edges, masses } = grid;
-  const { bin, fraction } = locate(grid, position);
+  const fraction = (position - knots[bin]) / (knots[bin + 1] - knots[bin]);
   const [low, high] = [edges[bin], edges[bin + 1]];
   if (low === high && fraction < 0.5) return low;
-  const cut = Math.min(Number.MAX_VALUE, Math.max(low + fraction * (high - low), low * (1 + 1e-9)));
-  const next = countUpTo(sorted, cut);
-  const repeats = next + 1 < sorted.length && sorted[next] === sorted[next + 1];
-  return repeats && masses[low === high ? bin + 1 : bin] > 0 ? sorted[next] : cut;
+  return Math.min(Number.MAX_VALUE, Math.max(low + fraction * (high - low), low * (1 + 1e-9)));
 }

@@ -1,11 +1,16 @@
-import { pickRows } from "@exactbic/distributions";
-import { type Control, checkpoint, mapPools, type Pools } from "@exactbic/mechanisms";
-import { HeightTuner } from "./height-tuner";
-import { type Crowd, idealSupply, LEVELS, levelOf, readLevel, type Supply } from "./ideal-auction";
-import { strides } from "./price-tuner";
-import type { Types } from "./training-types";
+import { pickRows, rowAt } from "@exactbic/distributions";
+import { type Control, checkpoint, type Pools } from "@exactbic/mechanisms";
+import { accumulateDownwards } from "../../exact/plans/bags";
+import { LevelCompetition } from "../shared/level-competition";
+import { scheduleAt } from "../shared/schedule";
+import { REPAIR_DEFAULTS } from "./defaults";
+import { DesignOptimizer, levelOf, readLevel } from "./design-optimizer";
+import type { RepairSizes } from "./sizes";
+import type { SyntheticTypes } from "./synthetic-types";
 
-/** A menu that would earn well in the ideal auction. Tables are `[option, item]`. */
+const { levels: LEVELS, schedule, samePromise, leastShare, rounding, margin } = REPAIR_DEFAULTS.design;
+
+/** A menu that would earn well in the level auction. Tables are `[option, item]`. */
 export interface Design {
   /** The demand for each option. The rest stays out. */
   readonly shares: Float64Array;
@@ -13,142 +18,97 @@ export interface Design {
   readonly prices: Float64Array;
   /** The most to promise, whatever the surrogate wins: less than 1 where selling more would lose revenue. */
   readonly ceilings: Float64Array;
-  /** Virtual values: the revenue from a unit of promise, for each unit of demand. */
-  readonly worths: Float64Array;
-  /** Where its bid should stand: from 0 to 1 among all the bids that compete, and down to −1 for abstaining. */
-  readonly standings: Float64Array;
+  /** The revenue from a unit of promise, for each unit of demand. */
+  readonly virtualValues: Float64Array;
+  /** The rank that its bid should have: from 0 to 1 among all the bids that compete, and down to −1 for abstaining. */
+  readonly ranks: Float64Array;
 }
 
-export interface Effort {
-  readonly options: number;
-  readonly steps: number;
-  /** Types in one step. */
-  readonly batch: number;
-  /** The size of the smallest bag. */
-  readonly bagSize: number;
+/** Discounts a chance by a bag's noise, which weighs most on small chances, so that the design relies less on those. */
+function lessNoise(chance: number, bagSize: number): number {
+  return chance && chance / (1 + margin * Math.sqrt(Math.max(0, 1 - chance) / (chance * (bagSize + 1))));
 }
 
-/** The first and the last δ of the tuning, in spreads. */
-const [HOT, COLD] = [0.01, 0.0015];
-
-/** Standard errors of a bag that margins and calibration will take from a chance, roughly. */
-const NOISE_ALLOWED = 2;
-
-/** An option with less than this part of an even share is dropped. */
-const LEAST_SHARE = 0.03;
-
-/** Options whose promises all differ by less than this are merged. */
-const SAME_PROMISE = 0.01;
-
-/** A level below this abstains. */
-const LEAST_LEVEL = 0.1;
-
-/** Discounts each chance by a bag's noise, which weighs most on small chances, so that the design relies less on those. */
-function lessNoise({ chances, costs }: Supply, bagSize: number): Supply {
-  const relativeError = (chance: number): number => Math.sqrt(Math.max(0, 1 - chance) / (chance * (bagSize + 1)));
-  return { costs, chances: chances.map((chance) => chance && chance / (1 + NOISE_ALLOWED * relativeError(chance))) };
-}
-
-/** `[item, level]`: stake ÷ mass over neighbouring levels, made to rise with the level. */
-function virtualValues({ mass, stake }: Crowd): Float64Array {
+/** `[item, level − 1]`: each level's virtual value, averaged over its neighbours and made to rise with the level. */
+function virtualValuesOf({ mass, marginal }: DesignOptimizer): Float64Array {
   const values = new Float64Array(mass.length);
-  for (let first = 0; first < mass.length; first += LEVELS) {
-    for (let level = 1; level < LEVELS; level++) {
-      let [staked, massed] = [0, 1e-3];
-      for (let near = Math.max(1, level - 2); near <= Math.min(LEVELS - 1, level + 2); near++) {
-        const weight = 3 - Math.abs(near - level);
-        staked += weight * stake[first + near];
-        massed += weight * mass[first + near];
-      }
-      values[first + level] = Math.max(values[first + level - 1], staked / massed);
+  for (let cell = 0; cell < values.length; cell++) {
+    const level = cell % LEVELS;
+    let [revenue, share] = [0, 1e-3];
+    for (let offset = Math.max(-2, -level); offset <= 2 && level + offset < LEVELS; offset++) {
+      revenue += (3 - Math.abs(offset)) * marginal[cell + offset];
+      share += (3 - Math.abs(offset)) * mass[cell + offset];
     }
+    values[cell] = Math.max(level > 0 ? values[cell - 1] : 0, revenue / share);
   }
   return values;
 }
 
-/** `[item, level]`: the share of all competing bids that lie below the level, and −1 for level 0. */
-function levelStandings(crowds: readonly Crowd[]): Float64Array {
-  const standings = new Float64Array(crowds[0].mass.length).fill(-1);
-  for (let first = 0; first < standings.length; first += LEVELS) {
-    let total = 1e-9;
-    for (let entry = first + 1; entry < first + LEVELS; entry++) {
-      const here = crowds.reduce((sum, { bidders, mass }) => sum + bidders * mass[entry], 0);
-      standings[entry] = total + here / 2;
-      total += here;
-    }
-    for (let entry = first + 1; entry < first + LEVELS; entry++) standings[entry] /= total;
-  }
-  return standings;
+/** `[item, level − 1]`: the share of all competing bids that lie below the level, counting half of those at it. */
+function ranksOf(optimizers: readonly DesignOptimizer[], bidders: readonly number[]): Float64Array {
+  const bids = optimizers[0].mass.map((_, cell) =>
+    optimizers.reduce((sum, { mass }, pool) => sum + bidders[pool] * mass[cell], 0),
+  );
+  const reach = accumulateDownwards(bids.slice(), LEVELS);
+  return reach.map((above, cell) => 1 - (above - bids[cell] / 2) / (reach[cell - (cell % LEVELS)] + 1e-9));
 }
 
 /** The options worth keeping, and their shares with those of their near duplicates. */
-function distinctOptions({ menu: { shares, promises } }: HeightTuner, items: number): Map<number, number> {
-  const same = (a: number, b: number): boolean =>
-    promises
-      .subarray(a * items, (a + 1) * items)
-      .every((x, item) => Math.abs(x - promises[b * items + item]) < SAME_PROMISE);
+function distinctOptions({ menu: { shares, promises } }: DesignOptimizer, items: number): Map<number, number> {
+  const of = (option: number): Float64Array => rowAt({ items, values: promises }, option);
   const kept = new Map<number, number>();
   for (const option of Array.from(shares.keys()).sort((a, b) => shares[b] - shares[a])) {
-    const twin = [...kept.keys()].find((other) => same(option, other)) ?? option;
-    if (twin === option && kept.size > 0 && shares[option] * shares.length < LEAST_SHARE) continue;
-    kept.set(twin, (kept.get(twin) ?? 1e-9) + shares[option]);
+    const isClose = (other: number) =>
+      of(option).every((x, item) => Math.abs(x - promises[other * items + item]) < samePromise);
+    const same = [...kept.keys()].find(isClose) ?? option;
+    if (same === option && kept.size > 0 && shares[option] * shares.length < leastShare) continue;
+    kept.set(same, (kept.get(same) ?? 1e-9) + shares[option]);
   }
   return kept;
 }
 
-/**
- * Rounds heights that share a level, or straddle one, to one height. With few options each is an atom of demand, and
- * such heights stand for a tie, which a real auction gives to equal bids alone.
- */
-function tieHeights(tuners: readonly HeightTuner[], items: number): void {
-  for (let item = 0; item < items; item++) {
-    const bids = tuners.flatMap(({ heights }) =>
-      Array.from({ length: heights.length / items }, (_, option) => ({ heights, entry: option * items + item })),
-    );
-    bids.sort((a, b) => b.heights[b.entry] - a.heights[a.entry]);
-    let leader = bids[0].heights[bids[0].entry];
-    for (const { heights, entry } of bids) {
-      const level = levelOf(heights[entry]);
-      if (level < 1 - LEAST_LEVEL || levelOf(leader) - level > 1) leader = heights[entry];
-      heights[entry] = leader;
-    }
-  }
-}
-
-function designOf(tuner: HeightTuner, standings: Float64Array, items: number): Design {
-  const kept = distinctOptions(tuner, items);
+function designOf(optimizer: DesignOptimizer, ranks: Float64Array, items: number): Design {
+  const kept = distinctOptions(optimizer, items);
   const pick = (values: Float64Array, width = items): Float64Array =>
     pickRows({ items: width, values }, [...kept.keys()]).values;
-  const levels = pick(tuner.heights).map((height) => (levelOf(height) < LEAST_LEVEL ? 0 : levelOf(height)));
-  const read = (table: Float64Array): Float64Array =>
-    levels.map((level, entry) => readLevel(table, entry % items, level));
+  const promises = pick(optimizer.menu.promises);
+  const levels = pick(optimizer.heights).map((height) => (levelOf(height) < rounding ? 0 : levelOf(height)));
+  const read = (table: Float64Array, abstaining: number): Float64Array =>
+    levels.map((level, entry) => readLevel(table, entry % items, level, abstaining));
   return {
     shares: Float64Array.from(kept.values()),
-    promises: pick(tuner.menu.promises),
-    prices: pick(tuner.menu.prices, 1),
-    ceilings: pick(tuner.menu.promises).map((promise, entry) =>
-      levels[entry] > 1 - LEAST_LEVEL ? 1 : levels[entry] && promise,
-    ),
-    worths: read(virtualValues(tuner)),
-    standings: read(standings),
+    promises,
+    prices: pick(optimizer.menu.prices, 1),
+    ceilings: levels.map((level, entry) => (level > 1 - rounding ? 1 : level && promises[entry])),
+    virtualValues: read(virtualValuesOf(optimizer), 0),
+    ranks: read(ranks, -1),
   };
 }
 
 /**
- * Tunes a menu for each distribution, all at once: the most revenue from promises that the ideal auction can keep
- * at the demand that they cause. It makes no query, and costs steps × batch × options × items for each distribution.
+ * Tunes a menu for each pool, all at once: the most revenue from promises that the level auction can keep at the demand
+ * that they cause. It makes no query, and costs steps × batch × options × items for each pool.
  */
-export async function designMenus(types: Pools<Types>, effort: Effort, control: Control): Promise<Pools<Design>> {
-  const { options, steps, batch, bagSize } = effort;
-  const biddersIn = (pool: number): number => types.poolOf.filter((other) => other === pool).length;
-  const tuners = types.pools.map((pool, index) => new HeightTuner(pool, biddersIn(index), options));
-  const supplies = (): Supply[] => idealSupply(tuners).map((supply) => lessNoise(supply, bagSize));
-  for (const [pool, supply] of supplies().entries()) tuners[pool].start(supply);
-  for (const [step, stride] of strides(steps, batch, HOT, COLD).entries()) {
-    for (const [pool, supply] of supplies().entries()) tuners[pool].step(supply, stride);
+export async function designMenus(
+  { pools, poolOf }: Pools<SyntheticTypes>,
+  { options, steps, batch, bagSize }: RepairSizes["design"],
+  control: Control,
+): Promise<Design[]> {
+  const competition = new LevelCompetition(poolOf, LEVELS);
+  const optimizers = pools.map((types) => new DesignOptimizer(types, options, batch));
+  const marginal = optimizers.map((optimizer) => optimizer.marginal);
+  const [chances, shadowPrices] = [0, 1].map(() => marginal.map((table) => table.slice()));
+  for (let step = 0; step < steps; step++) {
+    const reach = optimizers.map(({ mass }) => accumulateDownwards(mass.slice(), LEVELS));
+    competition.winChances(reach, chances);
+    competition.shadowPrices(reach, marginal, shadowPrices);
+    optimizers.forEach((optimizer, pool) => {
+      const safe = chances[pool].map((chance) => lessNoise(chance, bagSize));
+      if (step === 0) optimizer.start(safe);
+      optimizer.step(safe, shadowPrices[pool], scheduleAt(schedule, step, steps));
+    });
     await checkpoint(control, "Tuning the menus", step + 1, steps);
   }
-  if (tuners.every(({ menu }) => menu.prices.length < options)) tieHeights(tuners, types.pools[0].items);
-  const standings = levelStandings(tuners);
-  return mapPools(types, ({ items }, pool) => designOf(tuners[pool], standings, items));
+  const ranks = ranksOf(optimizers, competition.bidders);
+  return optimizers.map((optimizer) => designOf(optimizer, ranks, pools[0].items));
 }

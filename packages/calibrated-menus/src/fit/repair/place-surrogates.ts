@@ -1,116 +1,113 @@
-import type { Random } from "@exactbic/distributions";
-import { checkpoint } from "@exactbic/mechanisms";
-import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
+import { type Control, checkpoint } from "@exactbic/mechanisms";
+import { unbiasedAllocation } from "@exactbic/mechanisms/internal";
 import { submittedBids } from "../../exact/options/choices";
-import { spreadChoices } from "./draft";
-import type { Placement } from "./placement";
-import type { Workshop } from "./workshop";
+import type { Submissions } from "../../exact/options/menu";
+import { total } from "../shared/demand";
+import { scheduleAt } from "../shared/schedule";
+import { type BaseQueries, spreadChoices } from "./chances";
+import { REPAIR_DEFAULTS } from "./defaults";
+import type { Design } from "./design";
+import { Placement } from "./placement";
+import type { RepairSizes } from "./sizes";
+import type { Quantiles } from "./synthetic-types";
 
-/** The first and the last size of a nudge, in places. */
-const [WIDE, NARROW] = [0.05, 0.015];
+const { schedule, widerRange, trialShare, clearLead } = REPAIR_DEFAULTS.placing;
 
-/** Each profile twice: first with every bid nudged by its sign, then against it. */
-function nudgedBids(
-  placements: readonly Placement[],
-  choices: Uint32Array,
-  signs: Int8Array,
-  nudge: number,
-): Float64Array {
-  const items = signs.length / choices.length;
-  const nudged = placements.map((placement) => [placement.bids(nudge), placement.bids(-nudge)]);
-  const bids = new Float64Array(2 * signs.length);
+/** Where surrogates may lie. */
+export interface BidRange {
+  /** For each bidder and item, the values that the base auction was made for. */
+  readonly values: readonly (readonly Quantiles[])[];
+  /** Whether bids above those values are ruled out. */
+  readonly confined: boolean;
+}
+
+/** Tries the wider range of bids, unless that is ruled out. An auction that fails on such bids is not given any more. */
+export async function tryWider<T>({ confined }: BidRange, { signal }: Control, attempt: (range: number) => Promise<T>) {
+  if (confined) return undefined;
+  return attempt(widerRange).catch(() => void signal?.throwIfAborted());
+}
+
+/** The virtual welfare of each profile of `choices`: the sum of virtual value × allocation. */
+function welfares(placements: readonly Placement[], choices: Uint32Array, allocation: Float64Array): Float64Array {
+  const [bidders, items] = [placements.length, allocation.length / choices.length];
+  const sums = new Float64Array(choices.length / bidders);
   for (let seat = 0, at = 0; seat < choices.length; seat++) {
-    const [up, down] = nudged[seat % placements.length];
-    for (let entry = choices[seat] * items; at < (seat + 1) * items; at++, entry++) {
-      bids[at] = signs[at] > 0 ? up[entry] : down[entry];
-      bids[signs.length + at] = signs[at] > 0 ? down[entry] : up[entry];
-    }
+    const { virtualValues } = placements[seat % bidders];
+    let sum = 0;
+    for (let item = 0; item < items; item++) sum += virtualValues[choices[seat] * items + item] * allocation[at++];
+    sums[Math.floor(seat / bidders)] += sum;
   }
-  return bids;
+  return sums;
 }
 
-function randomSigns(count: number, random: Random): Int8Array {
-  const signs = new Int8Array(count);
-  for (let at = 0, bits = 1; at < count; at++, bits >>= 1) {
-    if (bits === 1) bits = 2 ** 30 + random.integer(2 ** 30);
-    signs[at] = bits & 1 ? 1 : -1;
-  }
-  return signs;
-}
-
-/** Credits each nudged bid with the change in virtual welfare between the two runs of its profile. */
-function credit(
+/**
+ * Adds to the placements' slopes by simultaneous perturbation, which needs no derivative of the base auction. Two queries
+ * shift all the bids of a profile at random, in opposite directions, and each bid is credited with the difference.
+ */
+async function addSlopes(
+  { base, random }: BaseQueries,
   placements: readonly Placement[],
   choices: Uint32Array,
-  signs: Int8Array,
-  allocation: Float64Array,
-  nudge: number,
-): void {
-  const [bidders, items] = [placements.length, signs.length / choices.length];
-  const changes = new Float64Array(items);
-  for (let first = 0; first < choices.length; first += bidders) {
-    changes.fill(0);
-    let change = 0;
-    for (let seat = first, at = first * items; seat < first + bidders; seat++) {
-      const { worths } = placements[seat - first];
-      for (let item = 0; item < items; item++, at++) {
-        const gained =
-          (worths[choices[seat] * items + item] * (allocation[at] - allocation[signs.length + at])) / nudge;
-        changes[item] += gained;
-        change += gained;
-      }
+  shift: number,
+): Promise<void> {
+  const { bidders, items } = base;
+  const size = choices.length * items;
+  const shifted = placements.map((placement) => [placement.bids(shift), placement.bids(-shift)]);
+  const [downs, bids] = [new Uint8Array(size), new Float64Array(2 * size)];
+  for (let seat = 0, at = 0, bits = 1; seat < choices.length; seat++) {
+    const own = shifted[seat % bidders];
+    for (let entry = choices[seat] * items; at < (seat + 1) * items; at++, entry++, bits >>= 1) {
+      // One draw gives thirty signs.
+      if (bits === 1) bits = 2 ** 30 + random.integer(2 ** 30);
+      downs[at] = bits & 1;
+      bids[at] = own[downs[at]][entry];
+      bids[size + at] = own[1 - downs[at]][entry];
     }
-    for (let seat = first, at = first * items; seat < first + bidders; seat++) {
-      const { ownSlopes, slopes } = placements[seat - first];
-      for (let item = 0; item < items; item++, at++) {
-        ownSlopes[choices[seat] * items + item] += signs[at] * changes[item];
-        slopes[choices[seat] * items + item] += signs[at] * change;
-      }
-    }
+  }
+  const allocation = await unbiasedAllocation(base, bids, random);
+  const [first, second] = [0, size].map((start) =>
+    welfares(placements, choices, allocation.subarray(start, start + size)),
+  );
+  for (let seat = 0, at = 0; seat < choices.length; seat++) {
+    const { slopes } = placements[seat % bidders];
+    const slope = (first[Math.floor(seat / bidders)] - second[Math.floor(seat / bidders)]) / shift;
+    for (let item = 0; item < items; item++) slopes[choices[seat] * items + item] += (1 - 2 * downs[at++]) * slope;
   }
 }
 
 /**
- * Moves the surrogates until the base auction gives each item, as far as it can, to the option that is worth most to
- * the seller. It climbs the virtual welfare, E Σ worth × allocation, by simultaneous perturbation: two queries nudge
- * all the bids of a profile at random, in opposite directions. That needs no derivative of the base auction.
- *
- * `span` is the part of the whole schedule, from 0 to 1, that these `steps` cover.
+ * Moves the surrogates until the base auction gives each item, as far as it can, to the option of greatest virtual value.
  */
 export async function placeSurrogates(
-  { base, plan, random, control }: Workshop,
-  placements: readonly Placement[],
-  shares: readonly Float64Array[],
-  [first, last]: readonly [number, number],
-): Promise<void> {
-  const { steps, pairs } = plan.placing;
-  for (let step = Math.round(first * steps); step < Math.round(last * steps); step++) {
-    const nudge = WIDE * (NARROW / WIDE) ** (step / steps);
-    const choices = spreadChoices(shares, pairs, random);
-    const signs = randomSigns(choices.length * base.items, random);
-    const { allocation } = await unbiasedOutcomes(base, nudgedBids(placements, choices, signs, nudge), random);
-    credit(placements, choices, signs, allocation, nudge);
-    for (const placement of placements) placement.climb(Math.min(1, 2.02 - (2 * step) / steps));
-    await checkpoint(control, "Placing the surrogates", step + 1, steps);
-  }
-}
+  queries: BaseQueries,
+  { steps, pairs, checks }: RepairSizes["placing"],
+  designs: readonly Design[],
+  allowed: BidRange,
+): Promise<Submissions[]> {
+  const { base, random, control } = queries;
+  const shares = designs.map((design) => design.shares);
+  const checked = spreadChoices(shares, checks, random);
+  const startIn = (range: number) =>
+    designs.map((design, bidder) => new Placement(design, allowed.values[bidder], range));
 
-/** Measures the virtual welfare of placements, all on the same profiles. */
-export function virtualWelfare(
-  { base, plan, random }: Workshop,
-  shares: readonly Float64Array[],
-): (placements: readonly Placement[]) => Promise<number> {
-  const { bidders, items } = base;
-  const choices = spreadChoices(shares, plan.placing.checks, random);
-  return async (placements) => {
-    const bids = submittedBids(
-      placements.map((placement) => placement.submissions()),
-      choices,
-    );
-    const { allocation } = await unbiasedOutcomes(base, bids, random);
-    return allocation.reduce((sum, won, at) => {
-      const seat = Math.floor(at / items);
-      return sum + won * placements[seat % bidders].worths[choices[seat] * items + (at % items)];
-    }, 0);
-  };
+  async function ascend(placements: Placement[], from: number, to: number) {
+    for (let step = from; step < to; step++) {
+      const { temperature: shift, rate } = scheduleAt(schedule, step, steps);
+      await addSlopes(queries, placements, spreadChoices(shares, pairs, random), shift);
+      for (const placement of placements) placement.step(rate);
+      await checkpoint(control, "Placing the surrogates", step + 1, steps);
+    }
+    const submissions = placements.map((placement) => placement.submissions());
+    const allocation = await unbiasedAllocation(base, submittedBids(submissions, checked), random);
+    return { placements, submissions, welfare: total(welfares(placements, checked, allocation)) };
+  }
+
+  const tried = Math.round(trialShare * steps);
+  const inside = await ascend(startIn(1), 0, tried);
+  const beyond = await tryWider(allowed, control, (range) => ascend(startIn(range), 0, tried));
+  const { placements } = beyond && beyond.welfare > clearLead * inside.welfare ? beyond : inside;
+  const moved = await ascend(placements, tried, steps);
+  // Where the base auction ranks bids exactly, moving the surrogates only breaks the ties that the design counts on.
+  const unmoved = await ascend(startIn(1), 0, 0);
+  return (moved.welfare > clearLead * unmoved.welfare ? moved : unmoved).submissions;
 }

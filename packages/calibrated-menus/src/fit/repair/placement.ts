@@ -1,94 +1,49 @@
 import type { Submissions } from "../../exact/options/menu";
-import { adam, climbWithin } from "../shared/adam";
+import { Adam, clamp } from "../shared/adam";
+import { REPAIR_DEFAULTS } from "./defaults";
 import type { Design } from "./design";
-import { total } from "./draft";
-import type { Quantiles } from "./training-types";
+import type { Quantiles } from "./synthetic-types";
 
-/** Options move together along a curve through this many standings, the first of them abstaining. */
+/** An item's bids also move together, along a piecewise linear function of their ranks with this many knots. */
 const KNOTS = 6;
 
-/** The knots, and two terms that offset the sway of her other bids on an item. */
-const FEATURES = KNOTS + 2;
-
-/** Adam's step, in places. */
-const RATE = 0.01;
-
-/** Competing bids start from this place upwards. */
-const LOWEST_START = 0.5;
-
-/** This part of an item's greatest worth is added to every competing bid's, so that the weakest are still served. */
-const SERVING_BONUS = 0.05;
-
 /**
- * The bid at a place from 0 to 1. It follows the quantiles, stretched to `reach` times their range, and keeps rising
- * through their atoms, so that options can outbid each other there.
+ * The bid at a quantile. It is mixed with a straight line so that it keeps rising through atoms, where options could
+ * not otherwise outbid each other, and stretched to `range` times the values' range.
  */
-function bidsAlong(quantiles: Quantiles, reach: number): Quantiles {
-  const [low, high] = [quantiles(0), quantiles(0.99)];
-  return (place) => {
-    const inner = low + 0.7 * (quantiles(place) - low) + 0.3 * place * (high - low);
-    const bid = place > 0 && place < 1 ? inner : quantiles(place);
-    return bid + (reach - 1) * (bid - low);
+function bidsAlong(valueAt: Quantiles, range: number): Quantiles {
+  const [low, high] = [valueAt(0), valueAt(0.99)];
+  return (quantile) => {
+    const inner = low + 0.7 * (valueAt(quantile) - low) + 0.3 * quantile * (high - low);
+    return low + range * ((quantile > 0 && quantile < 1 ? inner : valueAt(quantile)) - low);
   };
 }
 
-/** `[option, item, feature]`: how far each shared move carries each bid. */
-function featuresOf(standings: Float64Array, places: Float64Array, items: number): Float64Array {
-  const features = new Float64Array(standings.length * FEATURES);
-  const typical = total(places) / places.length;
-  standings.forEach((standing, entry) => {
-    const position = standing < 0 ? 1 + standing : 1 + standing * (KNOTS - 2);
-    for (let knot = 0; knot < KNOTS; knot++)
-      features[entry * FEATURES + knot] = Math.max(0, 1 - Math.abs(position - knot));
-    if (items === 1) return;
-    const first = entry - (entry % items);
-    const others = (total(places.subarray(first, first + items)) - places[entry]) / (items - 1);
-    const sway = (others - typical) * Math.sqrt(items);
-    features.set([sway * Math.min(1, position), sway * Math.max(0, standing)], entry * FEATURES + KNOTS);
-  });
-  return features;
-}
-
-function servingWorths({ worths, ceilings }: Design, items: number): Float64Array {
-  const greatest = new Float64Array(items);
-  worths.forEach((worth, entry) => {
-    greatest[entry % items] = Math.max(greatest[entry % items], worth);
-  });
-  return worths.map((worth, entry) => worth + SERVING_BONUS * greatest[entry % items] * ceilings[entry]);
-}
-
-/** One bidder's surrogates on the move. Tables are `[choice, item]`, with the outside bid last. */
+/** One bidder's surrogates, as quantiles that can move. Tables are `[choice, item]`, with the outside bid last. */
 export class Placement {
-  /** What an allocation is worth to the seller. */
-  readonly worths: Float64Array;
-  /** Estimates of the derivative of virtual welfare by each place, summed since the last move. */
+  readonly virtualValues: Float64Array;
+  /** Estimates of the derivative of virtual welfare by each quantile, summed since the last step. */
   readonly slopes: Float64Array;
-  /** The same for the welfare of the bid's own item alone: less noisy, and blind to the other items. */
-  readonly ownSlopes: Float64Array;
-  private readonly places: Float64Array;
-  private readonly features: Float64Array;
+  private readonly quantiles: Float64Array;
+  /** Where each bid lies among its item's knots, the first of which abstains. */
+  private readonly knots: Float64Array;
   private readonly bidAt: readonly Quantiles[];
-  private readonly steppers: Record<"shared" | "single", ReturnType<typeof adam>>;
+  private readonly adams: Record<"shared" | "single", Adam>;
 
-  constructor(design: Design, quantiles: readonly Quantiles[], reach: number) {
-    const items = quantiles.length;
-    const standings = new Float64Array(design.standings.length + items).fill(-1);
-    standings.set(design.standings);
-    this.bidAt = quantiles.map((valueAt) => bidsAlong(valueAt, reach));
-    this.places = standings.map(
-      (standing) => LOWEST_START + standing * (standing < 0 ? LOWEST_START : 1 - LOWEST_START),
-    );
-    this.features = featuresOf(standings, this.places, items);
-    this.worths = new Float64Array(standings.length);
-    this.slopes = new Float64Array(standings.length);
-    this.ownSlopes = new Float64Array(standings.length);
-    this.steppers = { shared: adam(items * FEATURES), single: adam(standings.length) };
-    this.worths.set(servingWorths(design, items));
+  /** Competing bids start in the upper half of the values, and abstaining ones in the lower. */
+  constructor(design: Design, values: readonly Quantiles[], range: number) {
+    const ranks = Float64Array.from([...design.ranks, ...values.map(() => -1)]);
+    this.bidAt = values.map((valueAt) => bidsAlong(valueAt, range));
+    this.quantiles = ranks.map((rank) => (1 + rank) / 2);
+    this.knots = ranks.map((rank) => Math.min(KNOTS - 1 - 1e-9, 1 + rank * (rank < 0 ? 1 : KNOTS - 2)));
+    this.virtualValues = ranks.map((_, entry) => design.virtualValues[entry] ?? 0);
+    this.slopes = new Float64Array(ranks.length);
+    this.adams = { shared: new Adam(values.length * KNOTS), single: new Adam(ranks.length) };
   }
 
-  /** The bids, with every place moved by `nudge`. */
-  bids(nudge = 0): Float64Array {
-    return this.places.map((place, entry) => this.bidAt[entry % this.bidAt.length](place + nudge));
+  /** The bids, with every quantile moved by `shift`. */
+  bids(shift = 0): Float64Array {
+    return this.quantiles.map((quantile, entry) => this.bidAt[entry % this.bidAt.length](quantile + shift));
   }
 
   submissions(): Submissions {
@@ -96,20 +51,22 @@ export class Placement {
     return { surrogates: bids.slice(0, -items), outsideBid: bids.slice(-items) };
   }
 
-  /** Moves every bid up its slope, and all bids together along the features, where noise averages out. */
-  climb(pace: number): void {
-    const { places, features, slopes, ownSlopes, steppers } = this;
-    const width = this.bidAt.length * FEATURES;
-    const shared = new Float64Array(width);
-    for (let at = 0; at < features.length; at++) shared[at % width] += slopes[Math.floor(at / FEATURES)] * features[at];
-    steppers.shared(shared, pace * RATE);
-    const moves = steppers.single(
-      slopes.map((slope, entry) => slope + ownSlopes[entry]),
-      pace * RATE,
-    );
-    for (let at = 0; at < features.length; at++) moves[Math.floor(at / FEATURES)] += shared[at % width] * features[at];
-    climbWithin(places, moves);
+  /** Moves every bid up its own slope, and up those of its two knots, in which the noise averages out. */
+  step(share: number): void {
+    const { quantiles, knots, slopes, adams } = this;
+    const [items, rate] = [this.bidAt.length, share * REPAIR_DEFAULTS.placing.rate];
+    const shared = new Float64Array(items * KNOTS);
+    const below = (entry: number): number => (entry % items) * KNOTS + Math.floor(knots[entry]);
+    knots.forEach((knot, entry) => {
+      shared[below(entry)] += (1 - (knot % 1)) * slopes[entry];
+      shared[below(entry) + 1] += (knot % 1) * slopes[entry];
+    });
+    adams.shared.step(shared, rate);
+    adams.single.step(slopes, rate);
+    knots.forEach((knot, entry) => {
+      const together = (1 - (knot % 1)) * shared[below(entry)] + (knot % 1) * shared[below(entry) + 1];
+      quantiles[entry] = clamp(quantiles[entry] + slopes[entry] + together);
+    });
     slopes.fill(0);
-    ownSlopes.fill(0);
   }
 }

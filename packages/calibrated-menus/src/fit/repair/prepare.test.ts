@@ -218,7 +218,7 @@ describe("the query budget", () => {
     const refusal = await repaired(mechanism, unit(2), 100, { queryBudget: 100 }).catch((error) => error);
     expect(refusal).toBeInstanceOf(InputError);
     expect(queries()).toBe(0);
-    const [, enough] = /--query-budget to (\d+), or lower --options/.exec(refusal.message);
+    const [, enough] = /`queryBudget` to (\d+), or lower `options`/.exec(refusal.message);
     expect((await repaired(mechanism, unit(2), 100, { queryBudget: Number(enough) })).revenue).toBeGreaterThan(0);
   });
 });

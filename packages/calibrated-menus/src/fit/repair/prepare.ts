@@ -1,37 +1,26 @@
 import {
   findDependence,
-  InputError,
   type Random,
-  requireValues,
-  requireWholeNumber,
+  type Rows,
   resampled,
-  rowCount,
   type Training,
   trainingCount,
 } from "@exactbic/distributions";
-import {
-  type Control,
-  drawProfiles,
-  type Mechanism,
-  mapPools,
-  type Pools,
-  perBidder,
-  type Shape,
-} from "@exactbic/mechanisms";
+import { type Control, drawProfiles, type Mechanism, mapPools, type Pools, perBidder } from "@exactbic/mechanisms";
 import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
 import { calibratable } from "../../exact/options/calibrated-auction";
-import type { Menu } from "../../exact/options/menu";
 import type { CalibratedTerms } from "../../exact/options/terms";
-import { total } from "./draft";
-import { tryFaithful } from "./faithful";
+import { requireReferenceCounts, requireTraining } from "../shared/checks";
+import { demandFor, total } from "../shared/demand";
+import { fitWithDependence } from "../shared/dependence";
+import { REPAIR_DEFAULTS } from "./defaults";
+import { designMenus } from "./design";
+import { revenueOf, tryDrafts, tryFaithful } from "./drafts";
+import { type FinishedMenu, finishMenus } from "./finish";
+import { placeSurrogates } from "./place-surrogates";
 import { tryRepriced } from "./repriced";
-import { type Settled, settle } from "./settle";
-import { planRepair, type RepairSettings } from "./sizes";
-import { designOnStandIns, type StandIn } from "./stand-ins";
-import { smoothQuantiles, spreadOf, trainingTypes } from "./training-types";
-import { revenueOf, TEMPERATURE, type Trial } from "./trial";
-import { tryTuned } from "./tuned";
-import type { Bidder, Workshop } from "./workshop";
+import { type RepairSettings, type RepairSizes, repairSizes } from "./sizes";
+import { syntheticTypes } from "./synthetic-types";
 
 export interface CalibratedOptions extends RepairSettings, Control {
   /**
@@ -52,22 +41,10 @@ export interface CalibratedRepair {
   readonly losses: Readonly<Record<"prices" | "margins" | "calibration", number>>;
   /** `tuned` surrogates were placed for revenue. `faithful` ones are types that the base auction was made for. */
   readonly surrogates: "tuned" | "faithful";
-  /** For each bidder: her expected ρ, and the standard errors held back on the promises worth most and least. */
-  readonly bidders: readonly Pick<Settled, "scale" | "margins">[];
+  /** For each bidder: her expected ρ, and the standard errors held back on her promises, least and most. */
+  readonly bidders: readonly Pick<FinishedMenu, "scale" | "margins">[];
   /** For each pool, whether its items depend on each other, so that types were taken from whole rows. */
   readonly wholeRows: readonly boolean[];
-}
-
-function requireTraining(what: string, { pools, poolOf }: Pools<Training>, { bidders, items }: Shape): void {
-  const fits = (pool: Training): boolean => pool?.columns.length === items && trainingCount(pool) > 0;
-  if (
-    poolOf.length !== bidders ||
-    !poolOf.every((pool) => fits(pools[pool])) ||
-    new Set(poolOf).size !== pools.length
-  ) {
-    throw new InputError(`${what} need a pool for each of the ${bidders} bidders, with values for all ${items} items.`);
-  }
-  for (const values of pools.flatMap(({ columns }) => columns)) requireValues(what, { items: 1, values });
 }
 
 /** A power of two near the values, so that working in it and returning from it round nothing. */
@@ -78,64 +55,27 @@ function unitOf({ pools }: Pools<Training>): number {
   return 2 ** Math.floor(Math.log2(Math.max(...means) || 1));
 }
 
-function inUnits({ temperature, prices, ...menu }: Menu, unit: number): Menu {
-  return {
-    ...menu,
-    prices: prices.map((price) => price * unit),
-    temperature: Math.max(temperature * unit, Number.MIN_VALUE),
-  };
-}
-
-function bidderOf({ types }: StandIn, training: Training, temperature?: number): Bidder {
-  const spread = spreadOf(types);
-  const samples = Math.min(trainingCount(training), types.wholeRows ? rowCount(types) : Infinity);
-  return { types, samples, spread, temperature: temperature ?? TEMPERATURE * spread };
-}
-
-async function baseRevenueOf(
-  base: Mechanism,
-  training: Pools<Training>,
-  count: number,
-  random: Random,
-): Promise<number> {
-  const bids = drawProfiles(perBidder(mapPools(training, resampled)), count, random);
-  return total((await unbiasedOutcomes(base, bids, random)).payments.map((paid) => paid / count));
-}
-
-async function bestTrial(
-  workshop: Workshop,
-  standIns: Pools<StandIn>,
-  origin: Pools<Training>,
-  confined: boolean,
-): Promise<{ surrogates: CalibratedRepair["surrogates"]; trial: Trial }> {
-  const { plan, random } = workshop;
-  const origins = perBidder(
-    mapPools(origin, (pool) => {
-      const quantiles = pool.columns.map(smoothQuantiles);
-      const types = trainingTypes(pool, findDependence(pool) !== undefined, plan.faithfulOptions, random);
-      return { quantiles, types, lowest: Float64Array.from(quantiles, (valueAt) => valueAt(0)) };
-    }),
-  );
-  const ground = { quantiles: origins.map(({ quantiles }) => quantiles), confined };
-  const tuned = await tryTuned(
-    workshop,
-    perBidder(standIns).map(({ design }) => design),
-    ground,
-  );
-  if (!workshop.base.valuation.additive) {
-    const repriced = await tryRepriced(workshop, ground);
-    return { surrogates: "tuned", trial: revenueOf(tuned) >= revenueOf(repriced) ? tuned : repriced };
-  }
-  const faithful = await tryFaithful(workshop, origins);
-  return revenueOf(tuned) >= revenueOf(faithful)
-    ? { surrogates: "tuned", trial: tuned }
-    : { surrogates: "faithful", trial: faithful };
+/** Makes synthetic types for each pool, in multiples of `unit`, and designs a menu for them. */
+function designFor(training: Pools<Training>, unit: number, sizes: RepairSizes, random: Random, control: Control) {
+  const scaled = mapPools(training, (pool) => ({
+    ...pool,
+    columns: pool.columns.map((column) => column.map((value) => value / unit)),
+  }));
+  return fitWithDependence(scaled, async (wholeRows) => {
+    const types = mapPools(scaled, (own, pool) => syntheticTypes(own, wholeRows[pool], sizes.types, random));
+    const designs = await designMenus(types, sizes.design, control);
+    const choices = types.pools.map((own, pool) => {
+      const menu = { ...designs[pool], temperature: REPAIR_DEFAULTS.design.schedule.target * own.spread };
+      return { types: own, sharesOf: (rows: Rows) => [demandFor(menu, rows).shares] };
+    });
+    return { types: perBidder(types), designs: training.poolOf.map((pool) => designs[pool]), choices };
+  });
 }
 
 /**
- * Prepares the repair of any auction for additive or k-demand bidders: a menu for each, from training values and queries of
- * `base`. It is told how many reference rows each pool has, and never sees them. The queries are counted first, and
- * a job beyond its budget is refused with an `InputError`.
+ * Prepares the repair of any auction for additive or k-demand bidders: a menu for each, from training values and
+ * queries of `base`. It is told how many reference rows each pool has, and never sees them. The queries are counted
+ * first, and a job beyond its budget is refused with an `InputError`.
  *
  * @example
  * const { terms } = await prepareCalibrated(base, poolsFrom([training, training]), [rowCount(reference)], random);
@@ -152,34 +92,50 @@ export async function prepareCalibrated(
   const [box, control, { poolOf }] = [calibratable(base), { signal, onProgress }, training];
   requireTraining("The training values", training, box);
   if (trainedOn) requireTraining("The values that the auction was trained on", trainedOn, box);
-  const counts = mapPools(training, (_, pool) => referenceCounts[pool]);
-  for (const count of counts.pools) requireWholeNumber("A number of reference rows", count, 0);
-  const plan = planRepair(box, Math.max(...training.pools.map(trainingCount)), counts, settings);
-  const baseRevenue = await baseRevenueOf(box, training, plan.baseProfiles, random.stream("base revenue"));
+  requireReferenceCounts(training, referenceCounts);
+  const samples = Math.max(...training.pools.map(trainingCount));
+  const sizes = repairSizes(box, samples, { poolOf, pools: referenceCounts }, settings);
+  const draws = random.stream("base revenue");
+  const bids = drawProfiles(perBidder(mapPools(training, resampled)), sizes.baseProfiles, draws);
+  const { payments } = await unbiasedOutcomes(box, bids, draws);
+  const baseRevenue = total(payments.map((paid) => paid / sizes.baseProfiles));
 
   const unit = unitOf(training);
-  const scaled = mapPools(training, (pool) => ({
-    ...pool,
-    columns: pool.columns.map((column) => column.map((value) => value / unit)),
-  }));
-  const standIns = await designOnStandIns(scaled, plan, random.stream("design"), control);
-  const temperature = settings.temperature && Math.max(settings.temperature / unit, Number.MIN_VALUE);
-  const bidders = perBidder(mapPools(standIns, (standIn, pool) => bidderOf(standIn, scaled.pools[pool], temperature)));
-  const workshop = { base: box, bidders, poolOf, plan, random: random.stream("queries"), control };
-  const { surrogates, trial } = await bestTrial(workshop, standIns, trainedOn ?? training, trainedOn !== undefined);
-  const settled = await settle(workshop, trial, settings.margin);
+  const { types, designs, wholeRows } = await designFor(training, unit, sizes, random.stream("design"), control);
+  const given = settings.temperature && Math.max(settings.temperature / unit, Number.MIN_VALUE);
+  const bidders = types.map((own) => ({ types: own, temperature: given ?? REPAIR_DEFAULTS.temperature * own.spread }));
 
-  const sum = (of: (one: Settled) => number): number => unit * settled.reduce((all, one) => all + of(one), 0);
+  const queries = { base: box, random: random.stream("queries"), control };
+  const typesOf = (pool: Training) =>
+    syntheticTypes(pool, findDependence(pool) !== undefined, sizes.faithfulOptions, queries.random);
+  const origins = perBidder(mapPools(trainedOn ?? training, typesOf));
+  const range = { values: origins.map(({ quantiles }) => quantiles), confined: trainedOn !== undefined };
+  const placed = await placeSurrogates(queries, sizes.placing, designs, range);
+  const drafts = designs.map((design, bidder) => ({ ...design, ...placed[bidder] }));
+  const tuned = await tryDrafts(queries, sizes, bidders, drafts);
+  const { additive } = box.valuation;
+  const other = await (additive
+    ? tryFaithful(queries, sizes, bidders, origins)
+    : tryRepriced(queries, sizes, bidders, range));
+  const best = revenueOf(tuned) >= revenueOf(other) ? tuned : other;
+  const finished = await finishMenus(queries, sizes, bidders, best, { poolOf, margin: settings.margin });
+
+  const menus = finished.map(({ menu }) => ({
+    ...menu,
+    prices: menu.prices.map((price) => price * unit),
+    temperature: Math.max(menu.temperature * unit, Number.MIN_VALUE),
+  }));
+  const sum = (of: (one: FinishedMenu) => number): number => unit * total(Float64Array.from(finished, of));
   const unmargined = sum(({ revenue, kept }) => revenue / (kept || 1));
   const listed = sum(({ revenue }) => revenue);
   const revenue = sum(({ revenue, scale }) => revenue * scale);
   return {
-    terms: { items: box.items, menus: settled.map(({ menu }) => inUnits(menu, unit)), poolOf, bagSizes: plan.bagSizes },
+    terms: { items: box.items, menus, poolOf, bagSizes: sizes.bagSizes },
     revenue,
     baseRevenue,
     losses: { prices: baseRevenue - unmargined, margins: unmargined - listed, calibration: listed - revenue },
-    surrogates,
-    bidders: settled.map(({ scale, margins }) => ({ scale, margins })),
-    wholeRows: standIns.pools.map(({ types }) => types.wholeRows),
+    surrogates: best === tuned || !additive ? "tuned" : "faithful",
+    bidders: finished.map(({ scale, margins }) => ({ scale, margins })),
+    wholeRows,
   };
 }

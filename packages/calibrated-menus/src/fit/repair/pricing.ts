@@ -1,51 +1,34 @@
-import { type Rows, rowAt, rowCount } from "@exactbic/distributions";
+import { type Rows, rowCount } from "@exactbic/distributions";
 import { solveDuals } from "@exactbic/entropy-regularized-matching";
-import type { Control } from "@exactbic/mechanisms";
-import { offerTo, type Tariff } from "../../exact/options/menu";
+import type { Tariff } from "../../exact/options/menu";
 import { fillUtilities } from "../../exact/options/utilities";
-import { type Draft, total } from "./draft";
+import { forEachOffer, total } from "../shared/demand";
 
-/** What some types do with a menu, on average. */
-export interface Demand {
-  /** For each option. The rest stays out. */
-  readonly shares: Float64Array;
-  /** The mean price, before the common scale ρ. */
-  readonly revenue: number;
-}
-
-export function demandFor(menu: Tariff, types: Rows): Demand {
-  const count = rowCount(types);
-  const shares = new Float64Array(menu.prices.length);
-  let revenue = 0;
-  for (let type = 0; type < count; type++) {
-    const { options, weights, price } = offerTo(menu, rowAt(types, type));
-    for (let index = 0; index < options.length; index++) shares[options[index]] += weights[index] / count;
-    revenue += price / count;
-  }
-  return { shares, revenue };
-}
-
-/** A smaller share that stays out is none. */
+/** A smaller share that stays out counts as none. */
 const LEAST_OUTSIDE = 1e-4;
-
 /** The relative error allowed in each option's demand. */
 const TOLERANCE = 2e-3;
+/** Utilities closer than this part of the temperature count as equal, and no fee separates them. */
+const TIE = 1e-6;
 
-/** The prices at which the softmax gives each option its share. Staying out is one more choice, at price 0. */
+/**
+ * The prices at which the softmax gives each option its share. Staying out is one more choice, at price 0. The search
+ * starts from `prices`, if there are any.
+ */
 export function clearingPrices(
-  { shares, prices }: Pick<Draft, "shares" | "prices">,
-  { promises, temperature }: Pick<Tariff, "promises" | "temperature">,
+  { promises, prices, temperature }: Omit<Tariff, "prices"> & Partial<Tariff>,
+  shares: Float64Array,
   types: Rows,
-  { signal }: Control,
+  signal?: AbortSignal,
 ): Float64Array {
-  const { items, values } = types;
   const outside = 1 - total(shares);
   const columnShare = outside > LEAST_OUTSIDE ? [...shares, outside] : shares;
   const columns = columnShare.length;
   const weights = new Float64Array(rowCount(types) * columns);
   const unpriced = { promises, prices: new Float64Array(shares.length) };
-  for (let type = 0; type < rowCount(types); type++)
-    fillUtilities(weights.subarray(type * columns), unpriced, values, type * items);
+  for (let type = 0; type < rowCount(types); type++) {
+    fillUtilities(weights.subarray(type * columns), unpriced, types.values, type * types.items);
+  }
   const initialPrices = prices && [...prices, 0].slice(0, columns);
   const solved = solveDuals(
     { weights, columns, columnShare, temperature, dummies: false },
@@ -55,45 +38,27 @@ export function clearingPrices(
   return solved.prices.slice(0, shares.length).map((price) => price - free);
 }
 
-/** The types that enter under some fee, from the keenest down to one whose utility is the fee. */
-export interface Entry {
-  readonly share: number;
-  readonly revenue: number;
-}
-
-/** Utilities closer than this part of the temperature are one atom, which no fee splits. */
-const TIE = 1e-6;
-
 /**
- * Adds to every price the fee whose entry scores highest. A fee is always the utility of the last type to enter,
- * less a hair, so none is left to her that could be had. Returns the share of the types that enter, too.
+ * The fee to add to every price so that about the share `entering` of the types enter, or without that the fee that
+ * earns most. It is just below the utility of the last type to enter. The share that does enter is returned too.
  */
-export function withFee(
-  menu: Tariff,
-  types: Rows,
-  score: (entry: Entry) => number,
-): { menu: Tariff; entering: number } {
-  const count = rowCount(types);
-  // No type stays out where nothing costs more than 0.
-  const dearest = Math.max(...menu.prices);
-  const open = { ...menu, prices: menu.prices.map((price) => price - dearest) };
-  const offerAt = (bid: Float64Array): { price: number; utility: number } => {
-    const { chances, price } = offerTo(open, bid);
-    return { price, utility: chances.reduce((sum, chance, item) => sum + chance * bid[item], -price) };
-  };
-  const hair = TIE * menu.temperature;
+export function entryFee(menu: Tariff, types: Rows, entering?: number): { fee: number; entering: number } {
+  const gap = TIE * menu.temperature;
   // A fee above the utility of bidding nothing keeps every price positive.
-  const leastFee = offerAt(new Float64Array(types.items)).utility + hair;
-  const offers = Array.from({ length: count }, (_, type) => offerAt(rowAt(types, type)))
-    .filter(({ utility }) => utility > leastFee + hair)
-    .sort((a, b) => b.utility - a.utility);
-  let [paid, best] = [0, { score: -Infinity, fee: leastFee, share: 0 }];
+  let best = { score: -Infinity, fee: 0, entering: 0 };
+  forEachOffer(menu, { items: types.items, values: new Float64Array(types.items) }, (utility) => {
+    best.fee = utility + gap;
+  });
+  const offers: { utility: number; price: number }[] = [];
+  forEachOffer(menu, types, (utility, price) => utility > best.fee + gap && offers.push({ utility, price }));
+  offers.sort((a, b) => b.utility - a.utility);
+  let paid = 0;
   offers.forEach(({ price, utility }, rank) => {
     paid += price;
-    if (offers[rank + 1]?.utility > utility - 2 * hair) return;
-    const share = (rank + 1) / count;
-    const scored = score({ share, revenue: paid / count + share * utility });
-    if (scored > best.score) best = { score: scored, fee: utility - hair, share };
+    if (offers[rank + 1]?.utility > utility - 2 * gap) return;
+    const share = (rank + 1) / rowCount(types);
+    const score = entering === undefined ? paid + (rank + 1) * utility : -Math.abs(share - entering);
+    if (score > best.score) best = { score, fee: utility - gap, entering: share };
   });
-  return { menu: { ...menu, prices: open.prices.map((price) => price + best.fee) }, entering: best.share };
+  return best;
 }

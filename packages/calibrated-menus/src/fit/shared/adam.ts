@@ -1,24 +1,39 @@
-const MOMENTUM = 0.9;
-const MEMORY = 0.99;
+/** The decay rates of Adam's two running means, β₁ and β₂. */
+const [MOMENTUM, MEMORY] = [0.9, 0.99];
+/** Keeps a running mean of zeros from dividing by zero, and from becoming a slow denormal number. */
+const TINY = 1e-24;
 
-/** Kingma and Ba's Adam. Each call turns a gradient, in place, into a step of ascent about `rate` long. */
-export function adam(size: number): (gradient: Float64Array, rate: number) => Float64Array {
-  const [mean, square] = [new Float64Array(size), new Float64Array(size)];
-  let steps = 0;
-  return (gradient, rate) => {
-    steps++;
-    const corrected = (rate * Math.sqrt(1 - MEMORY ** steps)) / (1 - MOMENTUM ** steps);
-    for (let index = 0; index < size; index++) {
-      mean[index] += (1 - MOMENTUM) * (gradient[index] - mean[index]);
-      square[index] += (1 - MEMORY) * (gradient[index] * gradient[index] - square[index]);
-      gradient[index] = (corrected * mean[index]) / (Math.sqrt(square[index]) + 1e-14);
-    }
+/** Kingma and Ba's Adam, for ascent. */
+export class Adam {
+  /** The root of each mean square, by which its last direction was divided. */
+  readonly scales: Float64Array;
+  private readonly means: Float64Array;
+  private steps = 0;
+
+  constructor(size: number) {
+    this.means = new Float64Array(size);
+    this.scales = new Float64Array(size);
+  }
+
+  /** Takes in one coordinate's slope, and returns the direction to move it in, which is seldom above 1 in size. */
+  direction(index: number, slope: number): number {
+    const mean = MOMENTUM * this.means[index] + (1 - MOMENTUM) * slope + TINY;
+    const scale = Math.sqrt(MEMORY * this.scales[index] * this.scales[index] + (1 - MEMORY) * slope * slope + TINY);
+    this.means[index] = mean;
+    this.scales[index] = scale;
+    return mean / scale;
+  }
+
+  /** Turns a whole gradient, in place, into a step of about `rate` in each coordinate, with Adam's bias correction. */
+  step(gradient: Float64Array, rate: number): Float64Array {
+    this.steps++;
+    const corrected = (rate * Math.sqrt(1 - MEMORY ** this.steps)) / (1 - MOMENTUM ** this.steps);
+    for (let at = 0; at < gradient.length; at++) gradient[at] = corrected * this.direction(at, gradient[at]);
     return gradient;
-  };
+  }
 }
 
-/** Takes a step, in place, and keeps every coordinate from 0 to 1. */
-export function climbWithin(point: Float64Array, step: Float64Array): void {
-  for (let index = 0; index < point.length; index++)
-    point[index] = Math.min(1, Math.max(0, point[index] + step[index]));
+/** The nearest number from 0 to 1. */
+export function clamp(value: number): number {
+  return Math.min(1, Math.max(0, value));
 }

@@ -1,5 +1,39 @@
-import { type Rows, rowAt, rowCount } from "@exactbic/distributions";
-import { offerTo, type Tariff } from "../../exact/options/menu";
+import { type Rows, rowCount } from "@exactbic/distributions";
+import { forEachSoftmax, type RowSoftmax } from "@exactbic/entropy-regularized-matching/internal";
+import type { Tariff } from "../../exact/options/menu";
+
+export function total(values: Float64Array): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
+/** Hands `visit` each type's softmax over the options. Weights below `negligible` of the largest are left out. */
+export function forEachChoice(
+  { promises, prices, temperature }: Tariff,
+  { items, values }: Rows,
+  negligible: number,
+  visit: (softmax: RowSoftmax, type: number) => void,
+): void {
+  const menu = { offers: promises, costs: new Float64Array(prices.length), prices, dummies: false };
+  const problem = { ...menu, types: values, features: items, temperature: Math.max(temperature, 1e-300) };
+  forEachSoftmax(problem, negligible, visit);
+}
+
+/** Hands `visit` each type's utility U and price as `offerTo` defines them, also where U < 0 and she stays out. */
+export function forEachOffer(
+  menu: Tariff,
+  types: Rows,
+  visit: (utility: number, price: number, softmax: RowSoftmax, type: number) => void,
+): void {
+  const { prices, temperature } = menu;
+  forEachChoice(menu, types, 1e-12, (softmax, type) => {
+    const { kept, terms, count, top, total } = softmax;
+    let price = 0;
+    for (let at = 0; at < count; at++) {
+      price += (terms[at] / total) * (prices[kept[at]] + temperature * Math.log(terms[at] / total));
+    }
+    visit(top + temperature * Math.log(total), price, softmax, type);
+  });
+}
 
 /** What some types choose from a menu of options, on average. Prices are before the common scale ρ. */
 export interface Demand {
@@ -12,19 +46,14 @@ export interface Demand {
 
 /** The demand of `types`, which have equal chances unless `chances` are given. */
 export function demandFor(menu: Tariff, types: Rows, chances?: Float64Array): Demand {
-  const count = rowCount(types);
   const [shares, payments] = [new Float64Array(menu.prices.length), new Float64Array(menu.prices.length)];
-  for (let type = 0; type < count; type++) {
-    const { options, weights, price } = offerTo(menu, rowAt(types, type));
-    for (let index = 0; index < options.length; index++) {
-      const share = weights[index] * (chances?.[type] ?? 1 / count);
-      shares[options[index]] += share;
-      payments[options[index]] += share * price;
+  const even = 1 / rowCount(types);
+  forEachOffer(menu, types, (utility, price, { kept, terms, count, total }, type) => {
+    for (let at = 0; at < count && utility >= 0; at++) {
+      const share = (terms[at] / total) * (chances?.[type] ?? even);
+      shares[kept[at]] += share;
+      payments[kept[at]] += share * price;
     }
-  }
+  });
   return { shares, payments, revenue: total(payments) };
-}
-
-export function total(values: Float64Array): number {
-  return values.reduce((sum, value) => sum + value, 0);
 }

@@ -1,7 +1,5 @@
 import {
-  indicesUpTo,
   pickRows,
-  productPoints,
   type Random,
   type Rows,
   rowAt,
@@ -9,6 +7,7 @@ import {
   type Training,
   trainingCount,
 } from "@exactbic/distributions";
+import { indicesUpTo, productPoints } from "@exactbic/distributions/internal";
 import { countUpTo } from "@exactbic/mechanisms/internal";
 
 /** The value of an item at a rank from 0 to 1. */
@@ -40,11 +39,17 @@ export function smoothQuantiles(column: Float64Array): Quantiles {
   };
 }
 
-/** Types that stand in for a distribution, with the rank of each value in its item. */
-export interface Types extends Rows {
+/** Types that represent a distribution. */
+export interface SyntheticTypes extends Rows {
+  /** The rank of each value in its item, from 0 to 1, and each item's value at a rank. */
   readonly ranks: Float64Array;
+  readonly quantiles: readonly Quantiles[];
   /** Whether they follow whole rows. If not, their items are independent. */
   readonly wholeRows: boolean;
+  /** The number of samples that they carry the information of. */
+  readonly samples: number;
+  /** How widely they differ: √m for m items uniform on [0, 1]. */
+  readonly spread: number;
 }
 
 /** Low-discrepancy ranks of independent items. */
@@ -72,16 +77,7 @@ function rowRanks(training: Training, count: number, random: Random): Float64Arr
   return ranks;
 }
 
-/** `count` types like the training values: from whole rows if `wholeRows`, or else with independent items. */
-export function trainingTypes(training: Training, wholeRows: boolean, count: number, random: Random): Types {
-  const items = training.columns.length;
-  const quantiles = training.columns.map(smoothQuantiles);
-  const ranks = wholeRows ? rowRanks(training, count, random) : productRanks(items, count, random);
-  return { items, ranks, wholeRows, values: ranks.map((rank, entry) => quantiles[entry % items](rank)) };
-}
-
-/** How widely types differ: √m for m items uniform on [0, 1]. Temperatures and steps are multiples of it. */
-export function spreadOf(types: Rows): number {
+function spreadOf(types: Rows): number {
   const { items, values } = types;
   const count = rowCount(types);
   const [means, deviations] = [new Float64Array(items), new Float64Array(items)];
@@ -94,9 +90,19 @@ export function spreadOf(types: Rows): number {
   return Math.max(4 * Math.hypot(...deviations), 0.02 * Math.hypot(...means)) || 1;
 }
 
+/** `count` types like the training values: from whole rows if `wholeRows`, or else with independent items. */
+export function syntheticTypes(training: Training, wholeRows: boolean, count: number, random: Random): SyntheticTypes {
+  const items = training.columns.length;
+  const quantiles = training.columns.map(smoothQuantiles);
+  const ranks = wholeRows ? rowRanks(training, count, random) : productRanks(items, count, random);
+  const values = ranks.map((rank, entry) => quantiles[entry % items](rank));
+  const samples = Math.min(trainingCount(training), wholeRows ? count : Infinity);
+  return { items, values, ranks, quantiles, wholeRows, samples, spread: spreadOf({ items, values }) };
+}
+
 /** The first `count` different types, or all that there are, each with its share and its mean ranks. */
 export function distinctTypes(
-  { items, values, ranks }: Types,
+  { items, values, ranks }: SyntheticTypes,
   count: number,
 ): Rows & Record<"ranks" | "shares", Float64Array> {
   const groups = new Map<string, number[]>();
@@ -125,8 +131,8 @@ export function distinctTypes(
 /** Between two passes over the types, item l moves l times this many types along. */
 const SHIFT = 1009;
 
-/** The batch of this `index`. Independent items are recombined on each pass, so that a tuner cannot learn the types. */
-export function batchOf({ items, values, wholeRows }: Types, index: number, size: number): Rows {
+/** The batch of this `index`. Independent items are recombined on each pass, so that the design cannot overfit them. */
+export function batchOf({ items, values, wholeRows }: SyntheticTypes, index: number, size: number): Rows {
   const count = values.length / items;
   const shift = wholeRows ? 0 : SHIFT * (1 + Math.floor((index * size) / count));
   const batch = new Float64Array(size * items);

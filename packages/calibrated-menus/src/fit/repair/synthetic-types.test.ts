@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { smoothQuantiles } from "./training-types";
+import { smoothQuantiles } from "./synthetic-types";
 
 test("smoothed quantiles stay within the values, and reach both ends", () => {
   const column = fc.float64Array({ minLength: 1, maxLength: 200, min: 0, max: 1e300, noNaN: true });

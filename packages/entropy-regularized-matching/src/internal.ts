@@ -1,0 +1,2 @@
+// Plumbing that the other exactbic packages share. It may change in any release.
+export { forEachSoftmax, type RowSoftmax } from "./softmax-demand";

@@ -17,7 +17,7 @@ it("makes every combination of the reference values and hers, with her report la
   );
 });
 
-it("filters reference values by the test that also raises her flag", () => {
+it("filters reference values by the test that also sets her flag", () => {
   const state = { bucketWidth: 1, buckets: [Float64Array.of(0)] };
   const drawFrom = (...values) =>
     fullProduct({ reference: rowsFrom(values.map((value) => [value])), state, replicas: 2 }, seededRandom(1));
@@ -96,7 +96,7 @@ it.each([
   expectExact(await incentives(rival, options, parameters));
 });
 
-it("catches a filter that does not raise her flag", async () => {
+it("catches a filter that leaves her flag true", async () => {
   const drawReplicas = (problem, random) => {
     const draw = fullProduct(problem, random);
     return { ...draw, withReport: (report) => ({ ...draw.withReport(report), flag: true }) };

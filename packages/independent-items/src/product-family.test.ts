@@ -27,7 +27,7 @@ it("takes quantiles or draws of each item as surrogates, in every combination", 
   expect(() => drawnSurrogates(3)(training, seededRandom(1))).toThrow(/need 6/);
 });
 
-it("earns what it forecasts, with flags seldom raised, over fresh training and reference rows", async () => {
+it("earns what it forecasts, with flags seldom false, over fresh training and reference rows", async () => {
   const [gaps, random] = [[], seededRandom("runs")];
   let unsold = 0;
   for (let seed = 0; seed < 8; seed++) {

@@ -9,7 +9,7 @@ import { raceCost } from "./meta-inputs/race-cost";
 import type { Market, MarketRules, RunInputs } from "./meta-inputs/types";
 import { discountOf, type ReductionParameters, requireParameters } from "./parameters";
 import { rowShares, sharingOfAlgorithmTwo } from "./row-shares";
-import { type BaseAuction, type SurrogateAuction, surrogateAuction } from "./surrogate-auction";
+import { type BaseAuction, describeReduction, type SurrogateAuction, surrogateAuction } from "./surrogate-auction";
 import { type BidderTerms, type ReductionTerms, requireFittingTerms } from "./terms";
 
 /** All that the surrogates' auction and the markets are rebuilt from. */
@@ -76,13 +76,7 @@ export function reductionAuction<State>(
   const { auction, markets } = openTerms(terms, base);
   const { replicas, referenceRows, dropRate, edgeSamples, exPost = false } = terms.parameters;
   const { flag } = terms.estimate;
-  const described = {
-    name: "replica-surrogate reduction",
-    bidders: auction.bidders,
-    items: auction.items,
-    valuation: auction.valuation,
-    guarantees: { truthful: "bic", rational: exPost ? "ex-post" : "interim" },
-  } as const;
+  const described = describeReduction("replica-surrogate reduction", auction, { exPost });
   const { perBidder, ...sealing } = rowShares(sharingOfAlgorithmTwo(terms.poolOf), referenceRows, auction.items);
   const cost = costOf(terms);
 

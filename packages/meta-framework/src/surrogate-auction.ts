@@ -178,3 +178,12 @@ export function surrogateAuction(base: BaseAuction, surrogates: readonly Rows[],
     : onBaseAuction("base" in base ? { ...base.base(), valuation } : base, surrogates);
   return payments ? withFixedPayments(auction, payments) : auction;
 }
+
+/** What a reduction that runs `auction` declares of itself. */
+export function describeReduction(
+  name: string,
+  { bidders, items, valuation }: SurrogateAuction,
+  { exPost }: { exPost: boolean },
+): Pick<Mechanism, "name" | "bidders" | "items" | "valuation" | "guarantees"> {
+  return { name, bidders, items, valuation, guarantees: { truthful: "bic", rational: exPost ? "ex-post" : "interim" } };
+}

@@ -9,8 +9,12 @@ import { online, prepareOnlineMethod } from "./online";
 import { type Baseline, measureWelfare } from "./reduction-findings";
 import { prepareVcgMethod, vcg } from "./vcg";
 
-/** The winners in a stored table of allocations, each about 11 bytes of the auction file, and its most draws of a profile. */
-const STORED = { winners: 2 ** 18, draws: 256 };
+const STORED = {
+  /** The winners in a stored table of allocations, by default and at most. Each is about 11 bytes of the auction file. */
+  winners: { usual: 2 ** 18, most: 2 ** 22 },
+  /** The most draws of one profile of surrogates. */
+  draws: 256,
+};
 const DEFAULT_PICK = {
   /** `online` is tried only if `vcg` keeps less than this share of the welfare, */
   enough: 0.9,
@@ -31,7 +35,8 @@ function storedAllocation(queries: number): EstMechanism {
 
 function prepareByVcg(job: RepairJob, baseline: Baseline): Promise<Prepared> {
   if (hasValueLottery(job.base)) return prepareVcgMethod(job, baseline);
-  const queryBudget = baseline.queryBudget ?? Math.floor(STORED.winners / job.base.items);
+  const [usual, most] = [STORED.winners.usual, STORED.winners.most].map((count) => Math.floor(count / job.base.items));
+  const queryBudget = Math.min(baseline.queryBudget ?? usual, most);
   return prepareVcgMethod(job, { ...baseline, queryBudget }, storedAllocation(queryBudget));
 }
 

@@ -75,7 +75,7 @@ describe("a broken meta-input is named", () => {
 
   test.each([
     ["B1", "her report is moved", withReport(([value]) => ({ replicas: rowsFrom([[value + 0.5]]) }))],
-    ["B2", "only her own value can raise the flag", flagsHigh],
+    ["B2", "only her own value can make the flag false", flagsHigh],
     [
       "D1",
       "the temperature is a little off",
@@ -113,8 +113,8 @@ describe("a broken meta-input is named", () => {
     ["B1", "the flag is a coin", withReport((_, __, random) => ({ flag: random.coin(0.3) }))],
     ["B3", "no surrogate is high", { drawSurrogates: () => rowsFrom([[1], [1]]) }],
     ["B4", "all replicas are low", { drawReplicas: allLow }],
-    ["C1", "one surrogate is too dear", { computePrices: async () => Float64Array.of(0, 5) }],
-    ["C2", "the good surrogate is too dear", { computePrices: async () => Float64Array.of(0, 5) }],
+    ["C1", "one surrogate is too expensive", { computePrices: async () => Float64Array.of(0, 5) }],
+    ["C2", "the good surrogate is too expensive", { computePrices: async () => Float64Array.of(0, 5) }],
     ["E3", "everyone gets a gift", paying((price) => price - 1)],
   ])("%s, when %s", async (condition, _, changes) => {
     expect((await check(changes, large, { only: "revenue" })).failed).toContain(condition);

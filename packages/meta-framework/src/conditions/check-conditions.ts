@@ -89,15 +89,15 @@ function checkingOf<State>(
 
 async function exactnessChecks<State>(
   checking: Checking<State>,
-  sides: readonly PreparedBidder<State>[],
+  prepared: readonly PreparedBidder<State>[],
 ): Promise<Check[]> {
-  const draws = sides.map((side) =>
-    Array.from({ length: checking.trials }, () => drawOnce(checking, side, checking.random)),
+  const draws = prepared.map((own) =>
+    Array.from({ length: checking.trials }, () => drawOnce(checking, own, checking.random)),
   );
   return [
     checkReportKept(checking, draws),
-    await checkExchangeability(checking, sides, draws),
-    await checkMatch(checking, sides),
+    await checkExchangeability(checking, prepared, draws),
+    await checkMatch(checking, prepared),
   ];
 }
 
@@ -106,7 +106,10 @@ async function revenueChecks<State>(
   preparations: readonly Preparation<State>[],
 ): Promise<Check[]> {
   const trials = checking.bidders.map((_, bidder) =>
-    preparations.map(({ sides }) => ({ ...sides[bidder], ...drawOnce(checking, sides[bidder], checking.random) })),
+    preparations.map(({ prepared }) => ({
+      ...prepared[bidder],
+      ...drawOnce(checking, prepared[bidder], checking.random),
+    })),
   );
   return [
     await checkSurrogates(checking, preparations),
@@ -142,11 +145,11 @@ export async function checkConditions<State>(
     await checkpoint(given, "Preparing the reduction", preparations.length, count);
     preparations.push(await prepareOnce(checking));
   }
-  const { sides } = preparations[0];
+  const { prepared } = preparations[0];
   const checks = [
-    ...(only === "revenue" ? [] : await exactnessChecks(checking, sides)),
+    ...(only === "revenue" ? [] : await exactnessChecks(checking, prepared)),
     ...(only === "exactness" ? [] : await revenueChecks(checking, preparations)),
-    ...(await checkPayment(checking, sides)),
+    ...(await checkPayment(checking, prepared)),
   ];
   const findings = checks
     .filter(({ protects }) => protects === (only ?? protects))

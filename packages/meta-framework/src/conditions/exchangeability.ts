@@ -14,8 +14,8 @@ export function rowCounts(rows: Rows): Map<string, number> {
 }
 
 /** The total variation between the laws of (the replicas as a multiset, her report) and (that multiset, any member). */
-async function exactGap<State>(checking: Checking<State>, side: PreparedBidder<State>): Promise<Reading | undefined> {
-  if (side.types.chances.length ** (checking.parameters.referenceRows + 1) > checking.maxBranches) return undefined;
+async function exactGap<State>(checking: Checking<State>, one: PreparedBidder<State>): Promise<Reading | undefined> {
+  if (one.types.chances.length ** (checking.parameters.referenceRows + 1) > checking.maxBranches) return undefined;
   const gaps = new Map<string, number>();
   const record = ({ report, replicas, flag }: Drawn, chance: number): void => {
     if (!flag) return;
@@ -27,7 +27,7 @@ async function exactGap<State>(checking: Checking<State>, side: PreparedBidder<S
     add(report.join(), chance);
     for (const [member, count] of counts) add(member, (-chance * count) / rowCount(replicas));
   };
-  if (!(await tryEveryBranch((random) => drawOnce(checking, side, random), record, checking.maxBranches)))
+  if (!(await tryEveryBranch((random) => drawOnce(checking, one, random), record, checking.maxBranches)))
     return undefined;
   const measured = [...gaps.values()].reduce((sum, gap) => sum + Math.abs(gap) / 2, 0);
   return { measured, allowed: 0, noise: ROUNDING, exact: true };
@@ -49,8 +49,8 @@ function contrasts({ report, replicas, flag }: Drawn, types: readonly string[]):
   return flag ? all : all.map(() => 0);
 }
 
-function sampledGaps(side: PreparedBidder<unknown>, draws: readonly Drawn[]): Reading[] {
-  const types = [...rowCounts(side.types.types).keys()];
+function sampledGaps(one: PreparedBidder<unknown>, draws: readonly Drawn[]): Reading[] {
+  const types = [...rowCounts(one.types.types).keys()];
   const features = draws.map((drawn) => contrasts(drawn, types));
   return features[0].map((_, feature) =>
     equalTo(
@@ -69,13 +69,13 @@ function sampledGaps(side: PreparedBidder<unknown>, draws: readonly Drawn[]): Re
  */
 export async function checkExchangeability<State>(
   checking: Checking<State>,
-  sides: readonly PreparedBidder<State>[],
+  prepared: readonly PreparedBidder<State>[],
   draws: readonly (readonly Drawn[])[],
 ): Promise<Check> {
   const readings: Reading[] = [];
-  for (const [bidder, side] of sides.entries()) {
-    const exact = await exactGap(checking, side);
-    readings.push(...(exact ? [exact] : sampledGaps(side, draws[bidder])));
+  for (const [bidder, one] of prepared.entries()) {
+    const exact = await exactGap(checking, one);
+    readings.push(...(exact ? [exact] : sampledGaps(one, draws[bidder])));
   }
   return {
     condition: "B2",

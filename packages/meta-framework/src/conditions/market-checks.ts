@@ -26,14 +26,14 @@ function softmaxOf(
 }
 
 /** One matcher gets a pair of replicas and then one more, as it does in an auction, so that order can show. */
-async function matchReadings<State>(checking: Checking<State>, side: PreparedBidder<State>): Promise<Reading[]> {
-  const reports = rowsFrom(reportsOf(side));
+async function matchReadings<State>(checking: Checking<State>, one: PreparedBidder<State>): Promise<Reading[]> {
+  const reports = rowsFrom(reportsOf(one));
   const readings: Reading[] = [];
   for (let first = 0; first < rowCount(reports); first++) {
     const order = [0, 1, 2].map((step) => (first + step) % rowCount(reports));
-    const laws = order.map((report) => softmaxOf(side, rowAt(reports, report)).chances);
+    const laws = order.map((report) => softmaxOf(one, rowAt(reports, report)).chances);
     const experiment = async (random: Random): Promise<number[]> => {
-      const match = checking.inputs.match(side.market, random);
+      const match = checking.inputs.match(one.market, random);
       const pair = Array.from(await match(pickRows(reports, order.slice(0, 2))));
       const matches = [...pair, ...(await match(pickRows(reports, order.slice(2))))];
       return laws.flatMap((law, replica) => law.map((_, index) => (matches[replica] === index ? 1 : 0)));
@@ -47,10 +47,10 @@ async function matchReadings<State>(checking: Checking<State>, side: PreparedBid
 /** Condition D1: every replica is matched with exactly its softmax chances. */
 export async function checkMatch<State>(
   checking: Checking<State>,
-  sides: readonly PreparedBidder<State>[],
+  prepared: readonly PreparedBidder<State>[],
 ): Promise<Check> {
   const readings: Reading[] = [];
-  for (const side of sides) readings.push(...(await matchReadings(checking, side)));
+  for (const one of prepared) readings.push(...(await matchReadings(checking, one)));
   return {
     condition: "D1",
     title: "exact softmax",
@@ -64,16 +64,16 @@ export async function checkMatch<State>(
 /** For each report: E[q], what is left of it without the terms of Condition E1, and its excess over her mean weight. */
 async function chargesOf<State>(
   checking: Checking<State>,
-  side: PreparedBidder<State>,
+  one: PreparedBidder<State>,
 ): Promise<Record<"paid" | "constant" | "excess", Mean>[]> {
-  const { prices, temperature } = side.market;
+  const { prices, temperature } = one.market;
   const charges = [];
-  for (const report of reportsOf(side)) {
+  for (const report of reportsOf(one)) {
     const experiment = async (random: Random): Promise<number[]> => [
-      await checking.inputs.payment(side.market, report.slice(), random),
+      await checking.inputs.payment(one.market, report.slice(), random),
     ];
     const [paid] = await meansOf(experiment, checking.scale, checking);
-    const { weights, chances } = softmaxOf(side, report);
+    const { weights, chances } = softmaxOf(one, report);
     const owed = chances.reduce(
       (sum, chance, index) =>
         chance > 0 ? sum + chance * (temperature * Math.log(chance) + prices[index % prices.length]) : sum,
@@ -96,10 +96,10 @@ function difference(a: Mean, b: Mean): Mean {
 /** Conditions E1, E2 and E3. */
 export async function checkPayment<State>(
   checking: Checking<State>,
-  sides: readonly PreparedBidder<State>[],
+  prepared: readonly PreparedBidder<State>[],
 ): Promise<Check[]> {
   const found = [];
-  for (const side of sides) found.push(await chargesOf(checking, side));
+  for (const one of prepared) found.push(await chargesOf(checking, one));
   const metaInputs = ["payment"] as const;
   return [
     {

@@ -61,7 +61,7 @@ export interface Checking<State> extends Effort {
   readonly scale: number;
 }
 
-/** One bidder's side of one run of DRAW-S, ESTMECHANISM, PREPROCESS and COMPUTE-α. */
+/** One bidder's part of one run of DRAW-S, ESTMECHANISM, PREPROCESS and COMPUTE-α. */
 export interface PreparedBidder<State> {
   readonly types: FiniteDistribution;
   readonly state: State;
@@ -74,7 +74,7 @@ export interface PreparedBidder<State> {
 export interface Preparation<State> {
   /** FLAG_EST */
   readonly flag: boolean;
-  readonly sides: readonly PreparedBidder<State>[];
+  readonly prepared: readonly PreparedBidder<State>[];
 }
 
 /** Every bidder's exact interim table over her own types. */
@@ -114,13 +114,13 @@ export async function prepareOnce<State>(checking: Checking<State>): Promise<Pre
   const { auction, markets } = openTerms(terms, base);
   const uniform = auction.surrogates.map((rows) => finiteDistribution(rows));
   const tables = await (auction.enumerate?.({}) ?? exactTables(base, uniform));
-  const sides = terms.bidders.map(({ state }, bidder) => ({
+  const prepared = terms.bidders.map(({ state }, bidder) => ({
     types: bidders[bidder],
     state,
     table: { ...tables[bidder], payments: estimate.payments?.[bidder] ?? tables[bidder].payments },
     market: markets[bidder],
   }));
-  return { flag: estimate.flag, sides };
+  return { flag: estimate.flag, prepared };
 }
 
 /** What DRAW-R made of a truthful report and new reference rows. */

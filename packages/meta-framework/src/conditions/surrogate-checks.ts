@@ -27,12 +27,12 @@ export async function checkSurrogates<State>(
     revenue += chances.reduce((sum, chance, type) => sum + chance * table.payments[type], 0);
     epsilon = Math.max(epsilon, incentiveLoss(base.valuation, types, table));
   });
-  const failures = preparations.map(({ flag, sides }) => {
-    const earned = sides.reduce(
+  const failures = preparations.map(({ flag, prepared }) => {
+    const earned = prepared.reduce(
       (sum, { table }) => sum + table.payments.reduce((a, b) => a + b) / table.payments.length,
       0,
     );
-    const losses = sides.map(({ market, table }) => incentiveLoss(base.valuation, market.edges.surrogates, table));
+    const losses = prepared.map(({ market, table }) => incentiveLoss(base.valuation, market.edges.surrogates, table));
     const excess = Math.max(
       revenue - earned - allowed.surrogateRevenueLoss,
       Math.max(...losses) - epsilon - allowed.surrogateIncentiveLoss,

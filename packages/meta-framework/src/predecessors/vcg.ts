@@ -16,7 +16,7 @@ import { deliveredAgainst } from "../interim-rule";
 import type { Estimate } from "../meta-inputs/est-mechanism";
 import { requireMultiple, requireRates } from "../parameters";
 import { noSharing, rowShares } from "../row-shares";
-import { type BaseAuction, type SurrogateAuction, surrogateAuction } from "../surrogate-auction";
+import { type BaseAuction, describeReduction, type SurrogateAuction, surrogateAuction } from "../surrogate-auction";
 import { type BidderTerms, requireFittingTerms } from "../terms";
 
 /** The public terms of replica-surrogate matching with VCG prices. */
@@ -112,13 +112,7 @@ export function vcgAuction(terms: VcgTerms, base: BaseAuction): ReferenceAuction
   requireRates({ discount });
   for (const rows of surrogates) requireMultiple(replicas, rowCount(rows));
   const auction = surrogateAuction(base, surrogates, estimate);
-  const described = {
-    name: "replica-surrogate matching by VCG",
-    bidders: auction.bidders,
-    items: auction.items,
-    valuation: auction.valuation,
-    guarantees: { truthful: "bic", rational: "ex-post" },
-  } as const;
+  const described = describeReduction("replica-surrogate matching by VCG", auction, { exPost: true });
   const { perBidder, ...sealing } = rowShares(noSharing(poolOf), replicas - 1, auction.items);
   return {
     ...described,

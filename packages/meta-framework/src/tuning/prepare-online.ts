@@ -14,7 +14,8 @@ import { keepMechanism } from "../meta-inputs/est-mechanism";
 import { raceCost } from "../meta-inputs/race-cost";
 import { offers } from "../offer";
 import { evenSurrogates, iidFamily } from "../predecessors/iid";
-import { type OnlineParameters, type OnlineTerms, onlineRules, onlineSeating } from "../predecessors/online";
+import { type OnlineParameters, type OnlineTerms, onlineRules } from "../predecessors/online";
+import { onlineSeating } from "../predecessors/online-seating";
 import { noSharing } from "../row-shares";
 import { edgeSamplesFor, lowestTemperature, measureRaces, type RaceLoad, withFinalTables } from "./race-budget";
 import { bestSize, DISCOUNTS, localBest, type Objective, remembered, twoDigits } from "./search";
@@ -36,7 +37,7 @@ const ONLINE_DEFAULTS = {
   steps: [0.01, 0.025, 0.06, 0.15, 0.4, 1, 2.5],
   /** Each price starts at this many times the scale of the values. It must exceed the gaps between the clearing prices. */
   startingPrice: 8,
-  /** The most weights that one bidder's replicas work through: about a tenth of a second's worth. */
+  /** The most weights that one bidder's replicas work through: they take about a tenth of a second. */
   mostWeights: 1e6,
   /** The most numbers in the markets of all the positions, which a large batch holds at once. */
   mostNumbersHeld: 6e7,

@@ -44,6 +44,7 @@ it("deals unlike bidders their own values, and different rows where they share a
   expect(await rowsDealt(["discrete:1", "discrete:1", "discrete:2"], 1, random, [0, 0, 1])).toEqual(["1,1", "2,2"]);
   const { results } = await exactLaw((each) => rowsDealt([sorted, sorted], 1, each, [0, 1]));
   expect(results.map((dealt) => new Set(dealt).size)).toEqual(new Array(6).fill(2));
+  expect(await rowsDealt([sorted, "discrete:1"], 3, random, [0, 1])).toHaveLength(6);
   await expect(rowsDealt([sorted, sorted], 2, random, [0, 1])).rejects.toThrow(/need 4, and there are 3/);
 });
 

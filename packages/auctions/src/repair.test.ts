@@ -77,19 +77,14 @@ it.each([
     },
     /row 2, column 2 is -4/,
   ],
-  [{ values: rowsFrom([[1, 2]]) }, /at least 4 are needed/],
-  [{ values: table(10), samples: 11 }, /asks for 11 rows and the values have 10/],
   [{ values: ["uniform:0,1", "uniform:0,1", "uniform:0,1"] }, /3 times for 2 bidders/],
   [{ values: "uniform:0,1+uniform:0,1+uniform:0,1" }, /describes 3 items/],
-  [{ samples: 1e10 }, /GB of memory/],
-  [{ values: "uniform:0,1e308" }, /larger unit/],
-  [{ samples: 3 }, /Raise `samples`/],
   [{ bidders: 3 }, /for 2 bidders, not 3/],
   [{ method: "constructor" }, /no method "constructor"/],
   [{ margin: 1 }, /no setting `margin`.*calibrated/],
   [
     { method: "vcg", surrogatesPerItem: undefined, temperature: undefined, surrogates: 100, queryBudget: 2000 },
-    /Lower --surrogates, or raise --query-budget/,
+    /Lower `surrogates`, or raise `queryBudget`/,
   ],
 ])("refuses %j", async (change, message) => {
   await expect(

@@ -94,6 +94,12 @@ describe.each([
     expect(trainingRows(some.training)).toEqual(trainingRows(all.training, 11));
   });
 
+  it("leaves the caller's values as they were", () => {
+    const given = form(table(60));
+    splitsOf(given);
+    expect(given).toEqual(form(rows));
+  });
+
   it("favours no rank, even where every file has the same seed", () => {
     const isLeastInReference = (_, file) => {
       const values = rowsFrom([1, 2, 3, 4].map((rank) => [rank + file / 1000]));
@@ -101,4 +107,21 @@ describe.each([
     };
     expectMean(Array.from({ length: 400 }, isLeastInReference), 0.5);
   });
+});
+
+it("draws 100,000 rows of a distribution unless it is told a number", () => {
+  const referenceRows = (options) => splitsOf("uniform:0,1", options).pools[0].reference.values.length;
+  expect([referenceRows({}), referenceRows({ samples: 10 })]).toEqual([50_000, 5]);
+});
+
+it.each([
+  [table(3), {}, /there are 3, and at least 4 are needed. Give more rows/],
+  [table(4), { samples: 3 }, /there are 3, and at least 4 are needed. Raise `samples`/],
+  [table(10), { samples: 4.5 }, /whole number/],
+  [table(10), { samples: 11 }, /asks for 11 rows and the values have 10/],
+  [{ columns: [10, 20].map((count) => new Float64Array(count)) }, { samples: 11 }, /the values have 10/],
+  ["uniform:0,1", { samples: 1e8, items: 100 }, /about 240 GB of memory. Give `samples` at most 2000000\./],
+  ["discrete:1,1e101+uniform:0,1", { samples: 100 }, /Item 1 has a value above 1e\+100/],
+])("refuses case %#", (values, options, message) => {
+  expect(() => splitsOf(values, options)).toThrow(message);
 });

@@ -4,7 +4,7 @@ import { learn, saveAuction } from "./index";
 const made = async (seed) =>
   saveAuction(await learn({ values: "uniform:0,1", bidders: 2, samples: 20, method: "myerson", seed }));
 
-it.each([7, 0, "word"])("gives the same bytes for the seed %j", async (seed) => {
+it.each([7, 0, 7n, "word"])("gives the same bytes for the seed %s", async (seed) => {
   expect(await made(seed)).toBe(await made(seed));
 });
 

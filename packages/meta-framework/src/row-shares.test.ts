@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { mostRowsEach, rowShares, sharingOfAlgorithmTwo } from "./row-shares";
+import { mostRowsEach, noSharing, rowShares, sharingOfAlgorithmTwo } from "./row-shares";
 
 it("never gives two rivals of one bidder the same row", () => {
   fc.assert(
@@ -24,4 +24,30 @@ it("never gives two rivals of one bidder the same row", () => {
       },
     ),
   );
+});
+
+it.each([
+  [
+    "the same rows in Algorithm 2",
+    sharingOfAlgorithmTwo,
+    [
+      [0, 1, 2, 3, 4],
+      [0, 1, 2, 3, 4],
+    ],
+  ],
+  [
+    "rows of their own in the predecessors",
+    noSharing,
+    [
+      [0, 1],
+      [2, 3],
+    ],
+  ],
+])("gives two bidders of one pool %s", async (_, sharingOf, expected) => {
+  const sharing = sharingOf([1, 1]);
+  const shares = rowShares(sharing, mostRowsEach(sharing, [0, 5]), 1);
+  const reference = [[], [0, 1, 2, 3, 4, 5]].map((values) => ({ items: 1, values: Float64Array.from(values) }));
+  const secret = await shares.seal(reference);
+  expect(secret.map(({ values }) => values.length)).toEqual([0, new Set(expected.flat()).size]);
+  expect(shares.perBidder(secret).map(({ values }) => [...values])).toEqual(expected);
 });

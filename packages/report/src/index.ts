@@ -1,4 +1,4 @@
-export { type ExamineOptions, examine, type Findings } from "./audit/findings";
+export { type AuditFindings, type ExamineOptions, examine } from "./audit/findings";
 export { auditPage, type PageOptions } from "./audit/page";
 export { auditSections } from "./audit/sections";
 export { termsPage } from "./terms/page";

@@ -1,5 +1,5 @@
 import type { Audit, Gain, GainFromLying } from "@exactbic/audit";
-import type { Findings } from "@exactbic/report";
+import type { AuditFindings } from "@exactbic/report";
 
 function lieFromOne<Found extends Gain>(gain: Found): Found {
   return { ...gain, lie: gain.lie && { ...gain.lie, bidder: gain.lie.bidder + 1 } };
@@ -32,6 +32,6 @@ export function findingsAsJson({
   learnedFromValues,
   audit,
   base,
-}: Findings): Audit & Pick<Findings, "names" | "learnedFromValues"> & { base: Audit | null } {
+}: AuditFindings): Audit & Pick<AuditFindings, "names" | "learnedFromValues"> & { base: Audit | null } {
   return { ...countedFromOne(audit), names, learnedFromValues, base: base ? countedFromOne(base) : null };
 }

@@ -1,7 +1,7 @@
 import type { Estimate, Revenue } from "@exactbic/audit";
 import { option } from "@exactbic/distributions";
 import { counted, paragraph, percent, withError } from "../figures";
-import { aimsAtWelfare, type Findings } from "./findings";
+import { type AuditFindings, aimsAtWelfare } from "./findings";
 
 /** One figure of a comparison. */
 export interface Compared extends Estimate {
@@ -22,7 +22,7 @@ export function simpleName(name: string): string {
   return SIMPLE[name]?.name ?? name;
 }
 
-function earners({ audit: { revenue, storedRows }, base }: Findings): Earner[] {
+function earners({ audit: { revenue, storedRows }, base }: AuditFindings): Earner[] {
   const label = {
     fresh: "This auction, over fresh reference rows",
     stored: "This auction, on its stored rows",
@@ -39,7 +39,7 @@ function earners({ audit: { revenue, storedRows }, base }: Findings): Earner[] {
 }
 
 /** One figure of each auction that is compared. There are none for profit if the seller has no costs. */
-export function compared(findings: Findings, figure: "revenue" | "profit" | "welfare"): Compared[] {
+export function compared(findings: AuditFindings, figure: "revenue" | "profit" | "welfare"): Compared[] {
   return earners(findings).flatMap(({ label, role, ...earned }) => {
     const estimate = figure === "revenue" ? earned : earned[figure];
     return estimate ? [{ label, role, mean: estimate.mean, stderr: estimate.stderr }] : [];
@@ -59,7 +59,7 @@ export interface Standing {
 }
 
 /** There is none for an auction whose aim is welfare. */
-export function standingOf(findings: Findings): Standing | undefined {
+export function standingOf(findings: AuditFindings): Standing | undefined {
   if (aimsAtWelfare(findings)) return undefined;
   const { revenue } = findings.audit;
   const rivals = revenue.simple.map((simple) => ({ rival: simple.name, ...(simple.profit ?? simple) }));
@@ -71,7 +71,7 @@ export function standingOf(findings: Findings): Standing | undefined {
   return { figure: revenue.profit ? "profit" : "revenue", rival, lead, share: lead.mean / mean, place };
 }
 
-function adviceWhenBehind({ learnedFromValues, terms, audit }: Findings, rival: string): string {
+function adviceWhenBehind({ learnedFromValues, terms, audit }: AuditFindings, rival: string): string {
   const learning = `learning with ${option("method", SIMPLE[rival]?.method ?? "auto")}`;
   if (!terms) return `To earn more, use that auction, which you get by ${learning}.`;
   const fitted =
@@ -82,7 +82,7 @@ function adviceWhenBehind({ learnedFromValues, terms, audit }: Findings, rival: 
 }
 
 /** The lead over the best simple auction, with what a reader must know before acting on it. */
-export function standingNote(findings: Findings): string | undefined {
+export function standingNote(findings: AuditFindings): string | undefined {
   const standing = standingOf(findings);
   if (!standing) return undefined;
   const { figure, rival, lead, share, place } = standing;
@@ -105,7 +105,7 @@ export function standingNote(findings: Findings): string | undefined {
   );
 }
 
-function simpleNote({ audit: { revenue } }: Findings): string | false {
+function simpleNote({ audit: { revenue } }: AuditFindings): string | false {
   const meaning =
     revenue.simple[0]?.name === "vcg"
       ? "VCG with reserves gives the items to those who value them most above their reserves. It is"
@@ -115,7 +115,7 @@ function simpleNote({ audit: { revenue } }: Findings): string | false {
 }
 
 /** What the revenues are, and how they were measured. Each paragraph is a line. */
-export function revenueNote(findings: Findings): string {
+export function revenueNote(findings: AuditFindings): string {
   const { audit, base, learnedFromValues } = findings;
   const { auctions, referenceRows, sampleSize, simulationStderr, mean } = audit.revenue;
   const drawn =
@@ -144,7 +144,7 @@ export function revenueNote(findings: Findings): string {
 
 export const PROFIT_NOTE = "Revenue less the seller's cost of the units that were sold.";
 
-export function welfareNote({ audit: { revenue } }: Findings): string {
+export function welfareNote({ audit: { revenue } }: AuditFindings): string {
   return paragraph(
     `What the winners' items are worth to them${revenue.profit ? ", less what those cost the seller" : ""}.`,
     "An auction earns most by leaving some items unsold, so more revenue often means less welfare.",

@@ -20,7 +20,7 @@ interface Maps {
  * All that an audit's text and page are made from, as plain data. Keep it from the bidders: it may hold a lie that
  * was fitted to the stored reference rows, which the text and the page leave out.
  */
-export interface Findings {
+export interface AuditFindings {
   readonly title: string;
   readonly names: Names;
   /** Whether the auction was fitted to the observed values that it was audited on, which flatters its revenue. */
@@ -37,7 +37,7 @@ export interface Findings {
 }
 
 /** Whether the auction was made to keep its base auction's welfare, and not to earn revenue. */
-export function aimsAtWelfare({ terms }: Findings): boolean {
+export function aimsAtWelfare({ terms }: AuditFindings): boolean {
   return terms?.summary.welfare !== undefined;
 }
 
@@ -83,7 +83,7 @@ export async function examine(
     random = seededRandom(0),
     ...rest
   }: ExamineOptions = {},
-): Promise<Findings> {
+): Promise<AuditFindings> {
   const auction = "design" in subject ? subject : undefined;
   const names = namesOf(subject, itemNames ?? itemNamesIn(values));
   const distributions = distributionsOf(packValues(values, names.items), subject.bidders, subject.items);

@@ -3,7 +3,7 @@ import type { Audit, Gain, GainFromLying } from "@exactbic/audit";
 import { option } from "@exactbic/distributions";
 import { bidderName, counted, gainOf, paragraph, rounded } from "../figures";
 import type { Compared } from "./earnings";
-import type { Findings } from "./findings";
+import type { AuditFindings } from "./findings";
 
 /** The gain from a bid outside the range of the values, if it is real and adds to what was found within it. */
 export function outsideGain({ withinRange, outsideRange }: GainFromLying): Gain | undefined {
@@ -15,7 +15,7 @@ export function outsideGain({ withinRange, outsideRange }: GainFromLying): Gain 
 export type ComparedGain = Compared & Gain;
 
 /** For each auction that is compared, the gain within the range of the values, or the one outside it where it counts. */
-export function gains({ audit, base }: Findings, where: "within" | "outside"): ComparedGain[] {
+export function gains({ audit, base }: AuditFindings, where: "within" | "outside"): ComparedGain[] {
   const row = (found: GainFromLying, label: string, role: Compared["role"]): ComparedGain[] => {
     const gain = where === "within" ? found.withinRange : outsideGain(found);
     return gain ? [{ ...gain, ...gainOf(gain), label, role }] : [];
@@ -35,7 +35,7 @@ export function gainRemark({ beyondNoise, noiseLimit }: Pick<Gain, "beyondNoise"
   return `${beyondNoise ? "a real gain: more" : "no gain shown: less"} than the noise limit of ${rounded(noiseLimit, 2)}`;
 }
 
-export function gainNote(findings: Findings): string {
+export function gainNote(findings: AuditFindings): string {
   const { audit, base } = findings;
   const { searchedBidders, withinRange } = audit.gainFromLying;
   const before = base?.gainFromLying.withinRange;
@@ -59,13 +59,13 @@ export const OUTSIDE_NOTE =
   "that its authors report leaves such bids out.";
 
 /** Ex-post regret before and after a repair, where it was measured. */
-export function regrets({ audit, base }: Findings): Compared[] {
+export function regrets({ audit, base }: AuditFindings): Compared[] {
   const row = (found: Audit | undefined, label: string, role: Compared["role"]): Compared[] =>
     found?.exPostRegret ? [{ ...found.exPostRegret, label, role }] : [];
   return [...row(base, "Before: the base auction", "base"), ...row(audit, base ? "After" : "This auction", "audited")];
 }
 
-export function regretNote({ audit: { exPostRegret, claims } }: Findings): string {
+export function regretNote({ audit: { exPostRegret, claims } }: AuditFindings): string {
   return paragraph(
     "What a bidder who saw her rivals' bids could gain by a lie within the range of her values, averaged over bidders and their values.",
     "This is the regret that papers on learned auctions report.",
@@ -85,7 +85,7 @@ function shareOf(report: number, value: number): string {
 }
 
 /** The lies that are real and may be shown. One that was fitted to the stored rows would tell of them. */
-export function lieSections({ audit, base, names }: Findings, where: "within" | "outside"): Section[] {
+export function lieSections({ audit, base, names }: AuditFindings, where: "within" | "outside"): Section[] {
   // The liar's values come from the file, and may be one of the auction's reference rows.
   const areSecret = audit.revenue.sampleSize !== null && audit.storedRows !== null;
   return [base, audit].flatMap((found) => {

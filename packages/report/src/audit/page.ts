@@ -6,7 +6,7 @@ import { sectionBlocks } from "../page/tables";
 import { type Bar, bars } from "./bars";
 import { checksOf } from "./checks";
 import { compared, PROFIT_NOTE, revenueNote, welfareNote } from "./earnings";
-import { aimsAtWelfare, type Findings } from "./findings";
+import { type AuditFindings, aimsAtWelfare } from "./findings";
 import { gainNote, gainRemark, gains, lieSections, OUTSIDE_NOTE, regretNote, regrets } from "./gains";
 import { type NamedMap, outcomeMaps } from "./maps";
 import { tiles } from "./tiles";
@@ -18,7 +18,7 @@ export interface PageOptions {
 }
 
 /** The findings, and the means to draw and word them. */
-interface Page extends Findings {
+interface Page extends AuditFindings {
   readonly plotter: Plotter;
   prose(text: string): string;
 }
@@ -129,7 +129,10 @@ function losses(page: Page): Html | undefined {
 }
 
 /** An audit as one self-contained HTML page. It has no script, makes no request, and holds nothing secret. */
-export async function auditPage(findings: Findings, { reword = (text) => text }: PageOptions = {}): Promise<string> {
+export async function auditPage(
+  findings: AuditFindings,
+  { reword = (text) => text }: PageOptions = {},
+): Promise<string> {
   // A figure stays on one line with its error.
   const prose = (text: string): string => reword(text).replaceAll(" ± ", "\u00a0±\u00a0");
   const page: Page = { ...findings, plotter: await loadPlotter(), prose };

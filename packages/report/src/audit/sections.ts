@@ -2,7 +2,7 @@ import type { Section } from "@exactbic/auctions";
 import { counted, withError } from "../figures";
 import { checksOf } from "./checks";
 import { type Compared, compared, PROFIT_NOTE, revenueNote, welfareNote } from "./earnings";
-import type { Findings } from "./findings";
+import type { AuditFindings } from "./findings";
 import { gainNote, gainRemark, gains, lieSections, OUTSIDE_NOTE, regretNote, regrets } from "./gains";
 import { verdictSentence } from "./verdict";
 
@@ -10,13 +10,13 @@ function factsOf(rows: readonly Compared[]): Section["facts"] {
   return rows.map((row) => [row.label, withError(row)]);
 }
 
-function gainSections(findings: Findings, where: "within" | "outside", title: string, note: string): Section[] {
+function gainSections(findings: AuditFindings, where: "within" | "outside", title: string, note: string): Section[] {
   const facts = gains(findings, where).map((row) => [row.label, `${withError(row)} (${gainRemark(row)})`] as const);
   return facts.length > 0 ? [{ title, note, facts }, ...lieSections(findings, where)] : [];
 }
 
 /** An audit in plain words, for a terminal. It holds nothing secret. */
-export function auditSections(findings: Findings): Section[] {
+export function auditSections(findings: AuditFindings): Section[] {
   const { title, audit } = findings;
   const marks = { holds: " holds", fails: " FAILS", noted: "" };
   const profit = { title: "Profit", note: PROFIT_NOTE, facts: factsOf(compared(findings, "profit")) };

@@ -1,7 +1,7 @@
 import { percent, rounded } from "../figures";
 import { type Html, html } from "../page/html";
 import { simpleName, standingOf } from "./earnings";
-import { aimsAtWelfare, type Findings } from "./findings";
+import { type AuditFindings, aimsAtWelfare } from "./findings";
 import { outsideGain } from "./gains";
 import { onWhichValues } from "./verdict";
 
@@ -9,7 +9,7 @@ function tile(label: string, figure: string, remark: string): Html {
   return html`<div><span>${label}</span><b>${figure}</b><span>${remark}</span></div>`;
 }
 
-function gainTile({ audit: { gainFromLying, verdict } }: Findings): Html {
+function gainTile({ audit: { gainFromLying, verdict } }: AuditFindings): Html {
   const { withinRange } = gainFromLying;
   const label = "Gain from lying";
   if (verdict === "no-lie-found")
@@ -24,7 +24,7 @@ function gainTile({ audit: { gainFromLying, verdict } }: Findings): Html {
       );
 }
 
-function leadTile(findings: Findings): Html | undefined {
+function leadTile(findings: AuditFindings): Html | undefined {
   const standing = standingOf(findings);
   if (!standing) return undefined;
   const { figure, rival, share, place } = standing;
@@ -34,7 +34,7 @@ function leadTile(findings: Findings): Html | undefined {
 }
 
 /** The few figures that stand at the top of the page. */
-export function tiles(findings: Findings): Html {
+export function tiles(findings: AuditFindings): Html {
   const { revenue } = findings.audit;
   const [aim, after, before] = aimsAtWelfare(findings)
     ? ["Welfare", revenue.welfare.mean, findings.base?.revenue.welfare.mean ?? 0]

@@ -1,7 +1,7 @@
 import type { Audit } from "@exactbic/audit";
 import { option } from "@exactbic/distributions";
 import { bidderName, counted, gainOf, percent, rounded, withError } from "../figures";
-import { aimsAtWelfare, type Findings } from "./findings";
+import { type AuditFindings, aimsAtWelfare } from "./findings";
 import { outsideGain } from "./gains";
 
 /** Promises broken in ways other than a lie. */
@@ -19,7 +19,7 @@ export function isWeak({ gainFromLying, revenue }: Audit): boolean {
   return revenue.mean > 0 && gainFromLying.withinRange.noiseLimit > 0.05 * revenue.mean;
 }
 
-function liesFound({ audit: { gainFromLying }, names }: Findings): string {
+function liesFound({ audit: { gainFromLying }, names }: AuditFindings): string {
   const [within, outside] = [gainFromLying.withinRange, outsideGain(gainFromLying)];
   const [first, second] = [within, outside ?? within].map(
     (gain) => `${bidderName(names, gain.lie?.bidder ?? 0)} gains at least ${withError(gainOf(gain))}`,
@@ -29,7 +29,7 @@ function liesFound({ audit: { gainFromLying }, names }: Findings): string {
   return outside ? `${inRange} (a bid outside it gains ${withError(gainOf(outside))})` : inRange;
 }
 
-function incentiveClause(findings: Findings): string {
+function incentiveClause(findings: AuditFindings): string {
   const { verdict, gainFromLying } = findings.audit;
   switch (verdict) {
     case "lie-found":
@@ -49,18 +49,18 @@ function incentiveClause(findings: Findings): string {
 }
 
 /** Which observed values the revenue was measured on, if any. */
-export function onWhichValues({ audit: { revenue }, learnedFromValues }: Findings): string | undefined {
+export function onWhichValues({ audit: { revenue }, learnedFromValues }: AuditFindings): string | undefined {
   if (revenue.sampleSize === null) return undefined;
   const rows = counted(revenue.sampleSize, "row");
   return learnedFromValues ? `on the ${rows} that it was learned from` : `on ${rows} of observed values`;
 }
 
-function welfareKept({ audit, base }: Findings): string {
+function welfareKept({ audit, base }: AuditFindings): string {
   const before = base?.revenue.welfare.mean ?? 0;
   return before > 0 ? ` (${percent(audit.revenue.welfare.mean / before)} of the base auction's)` : "";
 }
 
-export function verdictSentence(findings: Findings): string {
+export function verdictSentence(findings: AuditFindings): string {
   const { verdict, revenue } = findings.audit;
   const faults = faultsOf(findings.audit);
   const rest = faults.length > 0 ? `, ${verdict === "no-lie-found" ? "but" : "and"} ${faults.join(" and ")}` : "";

@@ -16,7 +16,7 @@ export const groups = {
   algorithms: group("meta-framework/src/algorithms", "algorithm-2 algorithm-3 selection", "algorithm-2"),
   "row-shares": group("meta-framework/src", "row-shares"),
   selection: group("meta-framework/src/meta-inputs", "closed-forms races"),
-  predecessors: group("meta-framework/src/predecessors", "vcg online"),
+  predecessors: group("meta-framework/src/predecessors", "vcg online online-seating"),
   replicas: group("independent-items/src", "draw-replicas"),
   races: group("bernoulli-factory/src", "race-on-batches clipped-race"),
 };

@@ -1,4 +1,5 @@
-import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, type Random } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import {
   errorOf,
   exponentialWeights,

@@ -1,4 +1,5 @@
-import { InputError, type Random, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, type Random } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import { type Bounds, boundedSample, type Coin, coinFromSamples, requireBounds, type Sampler } from "./coin";
 import { exponential } from "./factories";
 import { batchRaceSteps, raceBatchSize } from "./race-on-batches";

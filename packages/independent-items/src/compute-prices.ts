@@ -1,4 +1,5 @@
-import { productPoints, productRows, type Random, type Rows, type Training } from "@exactbic/distributions";
+import { productRows, type Random, type Rows, type Training } from "@exactbic/distributions";
+import { productPoints } from "@exactbic/distributions/internal";
 import { type ComputePrices, clearingPrices } from "@exactbic/meta-framework";
 import { type Support, supportTest } from "./preprocess";
 

@@ -1,4 +1,5 @@
-import { InputError, option, productRows, sortedColumn } from "@exactbic/distributions";
+import { InputError, option, productRows } from "@exactbic/distributions";
+import { sortedColumn } from "@exactbic/distributions/internal";
 import type { DrawSurrogates } from "@exactbic/meta-framework";
 
 /** Algorithm 4, DRAW-S: `perItem` (N_S) independent draws of each item, and every combination of them. */

@@ -1,4 +1,5 @@
-import { bucketOf, InputError, option, requireWholeNumber } from "@exactbic/distributions";
+import { bucketOf, InputError, option } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import type { Preprocess } from "@exactbic/meta-framework";
 
 /** The paper's 𝒢: each item's effective support, as the buckets of width η that are common enough. */

@@ -1,4 +1,5 @@
-import { option, requireWholeNumber } from "@exactbic/distributions";
+import { option } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import {
   closedFormMatch,
   closedFormPayment,

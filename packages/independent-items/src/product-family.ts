@@ -5,9 +5,9 @@ import {
   type Random,
   type Rows,
   rowCount,
-  sortedColumn,
   type Training,
 } from "@exactbic/distributions";
+import { sortedColumn } from "@exactbic/distributions/internal";
 import { countUpTo } from "@exactbic/mechanisms/internal";
 import type { Family } from "@exactbic/meta-framework";
 import { supported, trainingReplicas } from "./compute-prices";

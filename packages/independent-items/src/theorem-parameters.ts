@@ -1,4 +1,5 @@
-import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 
 /** One of Theorem 6.1's parameters. */
 export interface TheoremParameter {

@@ -13,11 +13,11 @@ import {
 import {
   closedFormMatch,
   closedFormPayment,
-  empiricalInterim,
   iidInputs,
   prepareReduction,
   reductionAuction,
 } from "@exactbic/meta-framework";
+import { empiricalInterim } from "@exactbic/meta-framework/internal";
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { describe, expect, test } from "vitest";
 import { empiricalMechanism, lpPayments } from "./est-mechanisms";

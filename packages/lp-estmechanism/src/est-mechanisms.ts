@@ -1,6 +1,8 @@
-import { type Rows, requireWholeNumber, rowCount } from "@exactbic/distributions";
+import { type Rows, rowCount } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import type { InterimTable, Valuation } from "@exactbic/mechanisms";
-import { type Estimate, type EstMechanism, empiricalInterim } from "@exactbic/meta-framework";
+import type { Estimate, EstMechanism } from "@exactbic/meta-framework";
+import { empiricalInterim } from "@exactbic/meta-framework/internal";
 import { estimateAllocation } from "./estimate-allocation";
 import { estimateValues } from "./estimate-values";
 import { type PaymentOptions, requirePaymentOptions, solvePayments } from "./payment-lp";

@@ -1,4 +1,5 @@
-import { InputError, type Random, type Rows, requireValues } from "@exactbic/distributions";
+import { InputError, type Random, type Rows } from "@exactbic/distributions";
+import { requireValues } from "@exactbic/distributions/internal";
 import type { InterimTable } from "./interim-table";
 import { demandOf, type Valuation } from "./valuation";
 

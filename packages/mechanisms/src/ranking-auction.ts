@@ -1,4 +1,5 @@
-import { type Random, requireWholeNumber } from "@exactbic/distributions";
+import type { Random } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import {
   auctionCount,
   emptyOutcomes,

@@ -1,8 +1,9 @@
-import { InputError, requireWholeNumber } from "@exactbic/distributions";
+import { InputError } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 
 /** What a bundle of items is worth to a bidder of a given type. The empty bundle is worth 0. */
 export interface Valuation {
-  /** As `--valuation` spells it, such as `k-demand:2`. */
+  /** As `namedValuation` takes it, such as `k-demand:2`. */
   readonly name: string;
   readonly additive: boolean;
   /** The paper's L: changing one entry of the type by d changes a value by L·d at most. */

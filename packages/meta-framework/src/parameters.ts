@@ -1,4 +1,5 @@
-import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import type { MarketRules } from "./meta-inputs/types";
 
 /** The parameters that Algorithms 1 to 3 read. They move revenue, and never exactness. */

@@ -1,4 +1,5 @@
-import { InputError, option, requireWholeNumber } from "@exactbic/distributions";
+import { InputError, option } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import type { Shape } from "@exactbic/mechanisms";
 import { isFloat, type Port, type Values } from "./session";
 

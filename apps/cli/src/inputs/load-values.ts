@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { isDistributionSpec, parseDistribution, type Values } from "@exactbic/auctions";
+import { parseDistribution, type Values } from "@exactbic/auctions";
+import { isDistributionSpec } from "@exactbic/auctions/internal";
 import { InputError, type Rows } from "@exactbic/distributions";
 import { type Note, readValues, type ValuesOptions, type ValuesTable } from "@exactbic/tables";
 import { areUnnamed, matchItems } from "@exactbic/tables/internal";

@@ -1,12 +1,6 @@
 import { InputError } from "@exactbic/distributions";
-import {
-  countUpTo,
-  type Mechanism,
-  type MyersonTerms,
-  myersonAuction,
-  type StepOdds,
-  withoutReferenceRows,
-} from "@exactbic/mechanisms";
+import { type Mechanism, type MyersonTerms, myersonAuction } from "@exactbic/mechanisms";
+import { countUpTo, type StepOdds, withoutReferenceRows } from "@exactbic/mechanisms/internal";
 import { z } from "zod";
 import type { Format, Quote } from "../method";
 import { PAYS_ONLY_FOR_WINS, type Rules } from "../rules";

@@ -5,13 +5,12 @@ import {
   finiteDistribution,
   InputError,
   option,
-  productPoints,
   type Random,
-  requireWholeNumber,
   type Training,
   trainingCount,
   trainingRows,
 } from "@exactbic/distributions";
+import { productPoints, requireWholeNumber } from "@exactbic/distributions/internal";
 import { type Control, mapPools, type Pools, perBidder } from "@exactbic/mechanisms";
 import { LP_DEFAULTS } from "./defaults";
 import { type Evidence, type FittedMenus, fitMenus } from "./menus";

@@ -9,7 +9,7 @@ import {
   type LotteryMechanism,
   type Outcomes,
 } from "@exactbic/mechanisms";
-import { exPostPayment, worthUnit } from "@exactbic/meta-framework";
+import { exPostPayment, worthUnit } from "@exactbic/meta-framework/internal";
 import { type OptimalTerms, requireOptimalTerms, type TypeMenu } from "./optimal-terms";
 import { sortedProfiles } from "./sorted-profiles";
 

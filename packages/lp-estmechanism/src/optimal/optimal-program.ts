@@ -1,11 +1,5 @@
-import {
-  type FiniteDistribution,
-  indicesUpTo,
-  type Rows,
-  rowAt,
-  rowCount,
-  typeDistance,
-} from "@exactbic/distributions";
+import { type FiniteDistribution, type Rows, rowAt, rowCount, typeDistance } from "@exactbic/distributions";
+import { indicesUpTo } from "@exactbic/distributions/internal";
 import { type Control, checkpoint, type Pools } from "@exactbic/mechanisms";
 import { type Constraint, excess, solveLinearProgram } from "../glpk";
 import { chanceOfRivals, groupsOf, sortedProfiles } from "./sorted-profiles";

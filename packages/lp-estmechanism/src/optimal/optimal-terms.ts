@@ -3,11 +3,11 @@ import {
   finiteDistribution,
   InputError,
   type Rows,
-  requireValues,
   rowAt,
   rowCount,
   rowsFrom,
 } from "@exactbic/distributions";
+import { requireValues } from "@exactbic/distributions/internal";
 import { additive, type Control, type InterimTable, mapPools, type Pools, poolsFrom } from "@exactbic/mechanisms";
 import { tightestPayments } from "../shortest-paths";
 import { valueMatrix } from "../value-matrix";

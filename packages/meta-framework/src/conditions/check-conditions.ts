@@ -1,4 +1,5 @@
-import { type FiniteDistribution, InputError, type Random, requireWholeNumber, rowAt } from "@exactbic/distributions";
+import { type FiniteDistribution, InputError, type Random, rowAt } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import { type Control, checkpoint, type Mechanism } from "@exactbic/mechanisms";
 import type { MetaInputs } from "../meta-inputs/types";
 import type { ReductionParameters } from "../parameters";

@@ -1,10 +1,8 @@
 import {
   findDependence,
-  indicesUpTo,
   multinomial,
   option,
   pickRows,
-  productPoints,
   type Random,
   type Rows,
   resampled,
@@ -14,6 +12,7 @@ import {
   trainingCount,
   trainingRows,
 } from "@exactbic/distributions";
+import { indicesUpTo, productPoints } from "@exactbic/distributions/internal";
 import { clearingPrices } from "../meta-inputs/clearing-prices";
 import type { DrawSurrogates, MetaInputs } from "../meta-inputs/types";
 import type { Family } from "../tuning/family";

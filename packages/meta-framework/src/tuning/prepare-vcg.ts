@@ -1,12 +1,5 @@
-import {
-  InputError,
-  option,
-  type Random,
-  requireWholeNumber,
-  resampled,
-  seededRandom,
-  type Training,
-} from "@exactbic/distributions";
+import { InputError, option, type Random, resampled, seededRandom, type Training } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import { checkpoint, type InterimTable, perBidder } from "@exactbic/mechanisms";
 import { drawAndEstimate } from "../algorithms/algorithm-2";
 import { edgeWeights, type Weighing } from "../edges";

@@ -1,4 +1,5 @@
-import { InputError, option, requireWholeNumber, rowAt, rowCount, trainingRows } from "@exactbic/distributions";
+import { InputError, option, rowAt, rowCount, trainingRows } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import { hasValueLottery } from "@exactbic/mechanisms";
 import type { ReductionProblem } from "../algorithms/algorithm-2";
 import type { EstMechanism } from "../meta-inputs/types";

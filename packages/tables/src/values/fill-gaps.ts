@@ -1,4 +1,5 @@
-import { columnsOf, indicesUpTo, type Rows, rowCount, seededRandom } from "@exactbic/distributions";
+import { columnsOf, type Rows, rowCount, seededRandom } from "@exactbic/distributions";
+import { indicesUpTo } from "@exactbic/distributions/internal";
 
 /** Each answer's quantile among the item's answers, with ties at their middle. A gap stays NaN. */
 function quantiles(column: Float64Array): Float64Array {

@@ -1,5 +1,6 @@
 import { rowAt } from "@exactbic/distributions";
-import { emptyOutcomes, entriesOf, exactIncentives, unbiasedOutcomes, withFreshRows } from "@exactbic/mechanisms";
+import { emptyOutcomes, entriesOf, exactIncentives, withFreshRows } from "@exactbic/mechanisms";
+import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { expect, test } from "vitest";
 import { commonScale, keepItems } from "../calibration";

@@ -1,4 +1,5 @@
-import { InputError, requireWholeNumber } from "@exactbic/distributions";
+import { InputError } from "@exactbic/distributions";
+import { requireWholeNumber } from "@exactbic/distributions/internal";
 import type { Pools, Shape } from "@exactbic/mechanisms";
 import type { Menu } from "./menu";
 

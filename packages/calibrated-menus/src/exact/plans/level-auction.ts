@@ -1,4 +1,5 @@
-import { type Random, type Rows, requireValues, rowAt, rowCount } from "@exactbic/distributions";
+import { type Random, type Rows, rowAt, rowCount } from "@exactbic/distributions";
+import { requireValues } from "@exactbic/distributions/internal";
 import {
   additive,
   auctionCount,

@@ -376,6 +376,9 @@ importers:
       '@exactbic/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@exactbic/entry-fee':
+        specifier: workspace:^
+        version: link:../entry-fee
       '@exactbic/independent-items':
         specifier: workspace:^
         version: link:../independent-items
@@ -440,6 +443,22 @@ importers:
         version: 3.0.8
 
   packages/entropy-regularized-matching:
+    devDependencies:
+      '@exactbic/kernels':
+        specifier: workspace:*
+        version: link:../../tooling/kernels
+
+  packages/entry-fee:
+    dependencies:
+      '@exactbic/distributions':
+        specifier: workspace:^
+        version: link:../distributions
+      '@exactbic/entropy-regularized-matching':
+        specifier: workspace:^
+        version: link:../entropy-regularized-matching
+      '@exactbic/mechanisms':
+        specifier: workspace:^
+        version: link:../mechanisms
     devDependencies:
       '@exactbic/kernels':
         specifier: workspace:*

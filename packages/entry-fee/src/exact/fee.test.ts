@@ -1,0 +1,46 @@
+import { product, seededRandom, uniform } from "@exactbic/distributions";
+import { additive } from "@exactbic/mechanisms";
+import { expect, it } from "vitest";
+import { additiveBase } from "./additive-base";
+import { greatestValue } from "./entry";
+import { bestFee, TypeTally } from "./fee";
+
+const evenly = (count) => new Float64Array(count).map((_, type) => (type + 0.5) / count);
+
+it.each([
+  [0, 0.5],
+  [0.4, 0.3],
+  [1.2, 0],
+])("with uniform utilities and a profit of %s from each entrant, charges %s", (profit, fee) => {
+  const found = bestFee({ utilities: evenly(2000), profits: new Float64Array(2000).fill(profit) });
+  expect(Math.abs(found.fee - fee)).toBeLessThan(0.02);
+  expect(found.profit).toBeCloseTo((1 - fee) * (fee + profit), 2);
+});
+
+it("takes all the utility of a common type, and ignores one outlier", () => {
+  const utilities = new Float64Array(200).fill(3).fill(1, 0, 20).fill(100, -1);
+  const { fee } = bestFee({ utilities, profits: new Float64Array(200) });
+  expect(fee).toBeLessThan(3);
+  expect(fee).toBeCloseTo(3, 7);
+});
+
+it("charges nothing where no type has any utility", () => {
+  expect(bestFee({ utilities: new Float64Array(2), profits: Float64Array.of(1, 3) })).toEqual({ fee: 0, profit: 2 });
+});
+
+it("gives a bag the same fee, to the bit, in any order", () => {
+  const random = seededRandom(1);
+  const values = product([uniform(0, 7), uniform(0, 1e-3)]);
+  const types = values.sample(50, random);
+  const scorings = [{ weight: 1, reserves: new Float64Array(2) }];
+  const base = additiveBase({ units: [1, 1], costs: [0, 0], scorings, winnerCost: 0 });
+  const menus = Array.from({ length: 100 }, () => base.menu(0, [{ pool: 0, values: values.sample(1, random).values }]));
+  const fees = Array.from({ length: 20 }, () => {
+    random.shuffle(menus);
+    const tally = new TypeTally(types, greatestValue(types, additive));
+    for (const menu of menus) tally.add(menu);
+    return tally.copy().fee().fee;
+  });
+  expect(new Set(fees).size).toBe(1);
+  expect(fees[0]).toBeGreaterThan(0.1);
+});

@@ -35,5 +35,6 @@ export const interimTable: ZodType<InterimTable> = z
 export const myersonTermsSchema: ZodType<MyersonTerms> = z.object({
   items: positiveCount,
   bundled: z.boolean(),
+  openTop: z.boolean().optional(),
   virtualValues: poolsOf(z.array(z.object({ cuts: floats, scores: floats }))),
 });

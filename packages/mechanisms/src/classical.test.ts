@@ -4,9 +4,10 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { bundleSecondPrice, firstPrice, secondPrice } from "./classical";
 import { exactIncentives } from "./exact-incentives";
-import { ironedVirtualValues, myersonAuction, myersonTerms } from "./myerson";
+import { myersonAuction, myersonTerms } from "./myerson";
 import { poolsFrom } from "./pools";
 import { drawProfiles } from "./profiles";
+import { ironedVirtualValues } from "./virtual-values";
 
 const myersonFor = (marginals) =>
   myersonAuction({

@@ -26,7 +26,6 @@ export {
   type MyersonTerms,
   myersonAuction,
   myersonTerms,
-  type VirtualValues,
 } from "./myerson";
 export { mapPools, type Pools, perBidder, poolsFrom } from "./pools";
 export { type ProfileAnswer, type ProfileAuction, type ProfileLottery, profileMechanism } from "./profile-mechanism";
@@ -47,3 +46,4 @@ export {
   unitDemand,
   type Valuation,
 } from "./valuation";
+export type { VirtualValues } from "./virtual-values";

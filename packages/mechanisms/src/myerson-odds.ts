@@ -1,6 +1,8 @@
 import { type Rows, rowCount } from "@exactbic/distributions";
-import { countUpTo, type MyersonTerms, type VirtualValues } from "./myerson";
+import { countUpTo } from "./count-up-to";
+import type { MyersonTerms } from "./myerson";
 import { tieRule } from "./tie-break";
+import type { VirtualValues } from "./virtual-values";
 
 /** Each row's bid for a lot: one item, or the bundle. */
 function lotBids({ items, values }: Rows, lot: number, bundled: boolean): Float64Array {

@@ -1,6 +1,5 @@
 import {
   empirical,
-  type FiniteMarginal,
   InputError,
   resampled,
   seededRandom,
@@ -8,39 +7,19 @@ import {
   trainingCount,
   trainingRows,
 } from "@exactbic/distributions";
+import { countUpTo } from "./count-up-to";
 import type { LotteryMechanism } from "./mechanism";
 import { mapPools, type Pools, perBidder } from "./pools";
 import { rankingAuction } from "./ranking-auction";
-
-/** Ironed virtual values as steps: a bid from `cuts[i]` up to the next cut scores `scores[i]`. Both ascend. */
-export interface VirtualValues {
-  /** The first is the reserve: a lower bid abstains. Empty if nobody values the lot. */
-  readonly cuts: Float64Array;
-  readonly scores: Float64Array;
-}
+import { ironedVirtualValues, type VirtualValues, withFewerTies } from "./virtual-values";
 
 /** Myerson's auction as plain data: for each pool of bidders, the virtual values of each item or of the bundle. */
 export interface MyersonTerms {
   readonly items: number;
   readonly bundled: boolean;
+  /** Whether a bid above the last cut adds its excess to its score. Otherwise all such bids tie. */
+  readonly openTop?: boolean;
   readonly virtualValues: Pools<readonly VirtualValues[]>;
-}
-
-/** The positive slopes of the concave hull of the revenue curve, which plots price × chance of a sale. */
-export function ironedVirtualValues({ values, chances }: FiniteMarginal): VirtualValues {
-  const hull = [{ price: Infinity, sold: 0, revenue: 0, slope: Infinity }];
-  for (let atom = values.length - 1, sold = 0; atom >= 0; atom--) {
-    sold += chances[atom];
-    const revenue = values[atom] * sold;
-    const slopeFromLast = (): number => (revenue - hull[hull.length - 1].revenue) / (sold - hull[hull.length - 1].sold);
-    while (hull.length > 1 && slopeFromLast() >= hull[hull.length - 1].slope) hull.pop();
-    hull.push({ price: values[atom], sold, revenue, slope: slopeFromLast() });
-  }
-  const steps = hull.filter(({ slope }) => slope > 0 && slope < Infinity).reverse();
-  return {
-    cuts: Float64Array.from(steps, ({ price }) => price),
-    scores: Float64Array.from(steps, ({ slope }) => slope),
-  };
 }
 
 /** Independent items make many more bundles than rows. This many are resampled, at least. */
@@ -71,27 +50,28 @@ function withoutOutlier(values: Float64Array): Float64Array {
 
 /**
  * Myerson's auction for the training values' empirical distributions: for each item, or for the bundle. `guarded`
- * distrusts a lone highest value, which earns more on fresh values when a heavy tail has few samples.
+ * distrusts a lone highest value, which earns more on fresh values when a heavy tail has few samples. `fewTies`
+ * lets bids that are far apart tie only where the values clearly call for it.
  */
-export function myersonTerms(training: Pools<Training>, { bundled = false, guarded = false } = {}): MyersonTerms {
-  const fit = (values: Float64Array): VirtualValues =>
-    ironedVirtualValues(empirical(guarded ? withoutOutlier(values) : values));
+export function myersonTerms(
+  training: Pools<Training>,
+  { bundled = false, guarded = false, fewTies = false } = {},
+): MyersonTerms {
+  const fit = (values: Float64Array, seen: number): VirtualValues => {
+    const trusted = guarded ? withoutOutlier(values) : values;
+    const ironed = ironedVirtualValues(empirical(trusted));
+    return fewTies ? withFewerTies(ironed, trusted, seen) : ironed;
+  };
   return {
     items: training.pools[0].columns.length,
     bundled,
-    virtualValues: mapPools(training, (pool) => (bundled ? [bundleValues(pool)] : pool.columns).map(fit)),
+    ...(fewTies && { openTop: true }),
+    virtualValues: mapPools(training, (pool) =>
+      bundled
+        ? [fit(bundleValues(pool), trainingCount(pool))]
+        : pool.columns.map((column) => fit(column, column.length)),
+    ),
   };
-}
-
-/** How many entries of `ascending` are at most `limit`. */
-export function countUpTo(ascending: ArrayLike<number>, limit: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function isSound({ cuts, scores }: VirtualValues): boolean {
@@ -101,7 +81,7 @@ function isSound({ cuts, scores }: VirtualValues): boolean {
 }
 
 /** Each lot goes to the highest ironed virtual value, at Myerson's price. DSIC whatever the steps are. */
-export function myersonAuction({ items, bundled, virtualValues }: MyersonTerms): LotteryMechanism {
+export function myersonAuction({ items, bundled, openTop, virtualValues }: MyersonTerms): LotteryMechanism {
   const steps = perBidder(virtualValues);
   if (!steps.every((lots) => lots?.length === (bundled ? 1 : items) && lots.every(isSound))) {
     throw new InputError("Myerson's auction needs ascending cuts and scores for every bidder and lot.");
@@ -115,12 +95,14 @@ export function myersonAuction({ items, bundled, virtualValues }: MyersonTerms):
     score(bid, bidder, lot) {
       const { cuts, scores } = steps[bidder][lot];
       const reached = countUpTo(cuts, bid);
-      return reached > 0 ? scores[reached - 1] : -Infinity;
+      if (reached === 0) return -Infinity;
+      return scores[reached - 1] + (openTop && reached === cuts.length ? bid - cuts[reached - 1] : 0);
     },
     // Her chance rises to 1 / (tied + 1) at the cut that ties, and to 1 at the next. She pays each cut for its rise.
     price(bid, bidder, lot, rivals) {
       const { cuts, scores } = steps[bidder][lot];
       const beats = countUpTo(scores, rivals.score);
+      if (openTop && beats === cuts.length) return Math.min(bid, cuts[beats - 1] + (rivals.score - scores[beats - 1]));
       if (beats === 0 || scores[beats - 1] < rivals.score) return cuts[beats];
       if (beats === cuts.length || bid < cuts[beats]) return cuts[beats - 1];
       return cuts[beats] - (cuts[beats] - cuts[beats - 1]) / (rivals.tied + 1);

@@ -12,14 +12,21 @@ const VERSION = 1;
 const pinnedFile = z.object({ path: z.string(), sha256: z.string().regex(/^[0-9a-f]{64}$/) });
 const sentences = z.array(z.string());
 
-const summary = z.object({
+const forecast = z.object({
   revenue: z.number(),
+  stderr: z.number().optional(),
+  profit: z.number().optional(),
+  profitStderr: z.number().optional(),
+});
+
+const summary = forecast.extend({
+  baseline: forecast.extend({ name: z.string(), lead: z.number(), leadStderr: z.number() }).optional(),
   baseRevenue: z.number().optional(),
   welfare: z.number().optional(),
   baseWelfare: z.number().optional(),
   losses: z.array(z.object({ cause: z.string(), amount: z.number() })),
   parameters: z.record(z.string(), z.union([z.number(), z.string()])),
-  candidates: z.array(z.object({ method: z.string(), revenue: z.number(), stderr: z.number().optional() })).optional(),
+  candidates: z.array(forecast.extend({ method: z.string() })).optional(),
   notes: sentences,
   warnings: sentences,
   samples: z.array(z.object({ training: count, reference: count })),

@@ -68,6 +68,17 @@ const subjects = {
       made(() => repair("first-price", { ...options, method, objective: "welfare", queryBudget: 2000 })),
     ]),
   ),
+  ...Object.fromEntries(
+    ["additive", "unit-demand", "k-demand:2", "budget-additive:9", complements].flatMap((valuation) =>
+      Object.entries({
+        "entry-fee": { units: [2, 1], costs: [1, 2.5] },
+        "entry-fee-bic": valuation === "additive" ? { units: [1, 2], costs: [2, 0] } : {},
+      }).map(([method, supply]) => [
+        `learn ${method}, ${valuation.name ?? valuation}, ${JSON.stringify(supply)}`,
+        made(() => learn({ ...options, ...supply, method, valuation }), { valuation }),
+      ]),
+    ),
+  ),
   "repair of a sampling-only box, for welfare": made(() =>
     repair(coinFlips, { ...options, objective: "welfare", queryBudget: 2000 }),
   ),
@@ -126,7 +137,7 @@ describe.each(Object.keys(subjects))("%s", (name) => {
     ({ mechanism, auction, parts } = await subjects[name]());
   });
 
-  it("gives each item once at most and keeps its promise on payments, for ties, zeros and huge bids too", async () => {
+  it("gives each unit once at most and keeps its promise on payments, for ties, zeros and huge bids too", async () => {
     const bids = Float64Array.of(
       ...profiles(100),
       0,
@@ -155,9 +166,16 @@ describe.each(Object.keys(subjects))("%s", (name) => {
     expect(bids).toEqual(before);
     expect(outcomes.payments.every(Number.isFinite)).toBe(true);
     expect(
-      outcomes.allocation.every((won, index) => won === 0 || (won === 1 && outcomes.allocation[index ^ 2] === 0)),
+      outcomes.allocation.every(
+        (won, index) =>
+          won === 0 || (won === 1 && outcomes.allocation[index ^ 2] < (mechanism.units?.[index % 2] ?? 1)),
+      ),
     ).toBe(true);
     expect(outcomes.payments.slice(0, 200).reduce((a, b) => a + b)).toBeGreaterThan(100);
+    for (let seat = 0; mechanism.costs && seat < outcomes.payments.length; seat++) {
+      const cost = mechanism.costs.reduce((sum, each, item) => sum + each * outcomes.allocation[2 * seat + item], 0);
+      expect(outcomes.payments[seat]).toBeGreaterThanOrEqual(cost);
+    }
     for (let seat = 0; mechanism.guarantees.rational === "ex-post" && seat < outcomes.payments.length; seat++) {
       expect(
         utility(mechanism, bids.subarray(2 * seat, 2 * seat + 2), outcomes, seat >> 1, seat % 2),

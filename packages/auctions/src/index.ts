@@ -3,6 +3,7 @@ export { builtInMechanism, builtInNames } from "./built-in";
 export * from "./deprecated";
 export { parseDistribution } from "./distribution-spec";
 export type { Columns, GivenValues, Values, ValuesOfBidders } from "./given-values";
+export type { ItemAmounts } from "./item-amounts";
 export { type LearnOptions, learn } from "./learn";
 export type { Quote } from "./method";
 export type { PlainRow, PlainTable } from "./plain-table";

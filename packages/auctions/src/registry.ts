@@ -1,10 +1,13 @@
 import { InputError, option } from "@exactbic/distributions";
 import type { Objective } from "@exactbic/meta-framework";
-import type { Format, Job, Method, RepairJob } from "./method";
+import type { Learner } from "./learn-job";
+import type { Format, Method, RepairJob } from "./method";
 import { auto } from "./methods/auto";
 import { calibrated } from "./methods/calibrated";
 import { calibratedFormat } from "./methods/calibrated-format";
 import { defaultRepair } from "./methods/default-repair";
+import { entryFee, entryFeeBic } from "./methods/entry-fee";
+import { entryFeeFormat } from "./methods/entry-fee-format";
 import { lpFormat } from "./methods/lp-format";
 import { lpLearner } from "./methods/lp-learn";
 import { paperExPost, paperLp } from "./methods/lp-repair";
@@ -43,10 +46,19 @@ export function repairersFor(method: string, objective: Objective = "revenue"): 
   );
 }
 
-export const learners: Readonly<Record<string, Method<Job>>> = { auto, plans, lp: lpLearner, myerson, bundle };
+export const learners: Readonly<Record<string, Learner>> = {
+  auto,
+  "entry-fee": entryFee,
+  "entry-fee-bic": entryFeeBic,
+  plans,
+  lp: { ...lpLearner, bayesian: true },
+  myerson,
+  bundle,
+};
 
 export const formats: readonly Format[] = [
   calibratedFormat,
+  entryFeeFormat,
   plansFormat,
   lpFormat,
   simpleFormat,

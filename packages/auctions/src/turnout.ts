@@ -12,6 +12,11 @@ export function withTurnout(design: ReferenceAuction, bidders: number): Mechanis
       `${mismatch} Each has terms of her own, so give a bid for each. A bid of zeros for one who is absent is exact here.`,
     );
   }
+  if (design.guarantees.truthful === "dsic") {
+    throw new InputError(
+      `${mismatch} Its menu is for a lone bidder. Learn one for more bidders, with ${option("truthful", "dsic")}.`,
+    );
+  }
   const zeros =
     bidders < design.bidders
       ? " Zeros for the absent would not be exact: they are not draws from those values, so a bidder who expects absences could gain by lying."

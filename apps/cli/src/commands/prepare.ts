@@ -61,7 +61,8 @@ export async function saveAndReport(
   const { method, bidders, items, names, summary } = auction;
   summary.warnings.forEach(warn);
   await out.write(text);
-  if (flags.json) await printJson({ method, bidders, items, names, ...summary });
+  if (flags.json)
+    await printJson({ method, truthful: auction.mechanism.guarantees.truthful, bidders, items, names, ...summary });
   else await printSections(summarySections(auction));
   note(`Saved ${flags.out}. Keep it from the bidders; "exactbic show" prints the part that they may see.`);
 }

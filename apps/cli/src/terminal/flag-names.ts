@@ -1,7 +1,7 @@
 import { rewordOptions } from "@exactbic/distributions";
 import type { Command } from "commander";
 
-const flagOf = new Map<string, string>();
+const flagOf = new Map([["costs", "--cost"]]);
 
 /** Records the flags of every command, under the names of the library's options that they set. */
 export function recordFlags(program: Command): void {

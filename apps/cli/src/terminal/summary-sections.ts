@@ -1,4 +1,4 @@
-import type { Cell, PublicAuction, Section } from "@exactbic/auctions";
+import type { Cell, PublicAuction, Section, Summary } from "@exactbic/auctions";
 import { formatNumber } from "@exactbic/report/internal";
 
 type Facts = [string, Cell][];
@@ -6,19 +6,46 @@ type Facts = [string, Cell][];
 /** Estimates are not good to more digits. */
 const estimate = (value: number, digits = 4): number => Number(value.toPrecision(digits));
 
-function overview({ method, bidders, items, names, summary }: PublicAuction, more: Facts): Section {
+const PROMISES = {
+  dsic: "Bidding her true values is best for each bidder, whatever the others bid (DSIC).",
+  bic: "Bidding her true values is best for each bidder on average, if the others do too and their values are like the samples (BIC).",
+};
+
+function withError(value: number, stderr?: number): Cell {
+  return stderr === undefined
+    ? estimate(value)
+    : `${formatNumber(estimate(value))} ± ${formatNumber(estimate(stderr, 2))}`;
+}
+
+/** The forecast, beside that of the textbook auction where there is one. */
+function forecastFacts({ revenue, stderr, profit, profitStderr, baseline }: Summary): Facts {
+  const facts: Facts = [["Expected revenue", withError(revenue, stderr)]];
+  if (profit !== undefined) facts.push(["Expected profit", withError(profit, profitStderr)]);
+  if (!baseline) return facts;
+  const what = profit === undefined ? "Revenue" : "Profit";
+  return [
+    ...facts,
+    [
+      `${what} of ${baseline.name}`,
+      withError(baseline.profit ?? baseline.revenue, baseline.profitStderr ?? baseline.stderr),
+    ],
+    ["Expected lead over it", withError(estimate(baseline.lead, 3), baseline.leadStderr)],
+  ];
+}
+
+function overview({ method, bidders, items, names, summary, rules }: PublicAuction, more: Facts): Section {
   const isNumbered = names.bidders.every((name, bidder) => name === String(bidder + 1));
   const facts: Facts = [
     ["Method", method],
     ["Bidders", isNumbered ? bidders : `${bidders}: ${names.bidders.join(", ")}`],
     ["Items", `${items}: ${names.items.join(", ")}`],
     ...more,
-    ["Expected revenue", estimate(summary.revenue)],
+    ...forecastFacts(summary),
   ];
   if (summary.baseRevenue !== undefined) facts.push(["Base auction's revenue", estimate(summary.baseRevenue)]);
   if (summary.welfare !== undefined) facts.push(["Expected welfare", estimate(summary.welfare)]);
   if (summary.baseWelfare !== undefined) facts.push(["Base auction's welfare", estimate(summary.baseWelfare)]);
-  return { title: "Auction", facts };
+  return { title: "Auction", note: PROMISES[rules(0).truthful], facts };
 }
 
 function used({ summary: { samples, queries } }: PublicAuction): Section {
@@ -34,11 +61,12 @@ function used({ summary: { samples, queries } }: PublicAuction): Section {
 export function summarySections(auction: PublicAuction, more: Facts = []): Section[] {
   const { parameters, losses, candidates = [], notes } = auction.summary;
   const comparison = {
-    columns: ["Method", "Revenue", "Standard error"],
-    rows: candidates.map(({ method, revenue, stderr }) => [
+    columns: ["Method", "Revenue", "Standard error", ...(auction.summary.profit === undefined ? [] : ["Profit"])],
+    rows: candidates.map(({ method, revenue, stderr, profit }) => [
       method,
       estimate(revenue),
       stderr === undefined ? "" : estimate(stderr, 2),
+      ...(profit === undefined ? [] : [estimate(profit)]),
     ]),
   };
   const sections: Section[] = [

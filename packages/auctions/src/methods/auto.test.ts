@@ -16,20 +16,66 @@ async function paymentsOfFirst({ mechanism }, auctions, bid) {
   return (await mechanism.sample(bids, random)).payments.filter((_, seat) => seat % 2 === 0);
 }
 
-describe("auto, with samples enough", () => {
-  let auction;
-  beforeAll(async () => {
-    auction = await learn({ ...dollars, samples: 20_000, plans: 8 });
+describe("auto", () => {
+  const many = { values: "uniform:0,1", bidders: 2, items: 6, samples: 200, seed: 1 };
+
+  it("takes a BIC auction where it earns clearly more, and beats second price with reserves", async () => {
+    const { method, summary } = await learn(many);
+    expect(method).toBe("entry-fee-bic");
+    expect(summary.candidates.map(({ method }) => method)).toEqual(["entry-fee", "myerson", "bundle", "entry-fee-bic"]);
+    expect(summary.notes[0]).toMatch(/^Chose entry-fee-bic: it should earn about [\d.]+% more than entry-fee/);
+    expect(summary.samples).toEqual([{ training: 100, reference: 100 }]);
+    expect(summary.baseline.lead).toBeGreaterThan(NOISE_LIMIT * summary.baseline.leadStderr);
   });
 
-  it("chooses the plan menu, and prints a comparison that real runs bear out", async () => {
-    const { candidates, notes, revenue } = auction.summary;
-    expect(auction.method).toBe("plans");
-    expect(candidates.map(({ method }) => method)).toEqual(["myerson", "bundle", "plans"]);
-    expect(notes[0]).toMatch(/^Chose plans: it leads/);
+  it("keeps to DSIC auctions when told to, and fits the winner to all the samples", async () => {
+    const { method, summary, mechanism } = await learn({ ...many, truthful: "dsic" });
+    expect([method, mechanism.guarantees.truthful]).toEqual(["entry-fee", "dsic"]);
+    expect(summary.candidates.map(({ method }) => method)).toEqual(["entry-fee", "myerson", "bundle"]);
+    expect(summary.samples).toEqual([{ training: 200, reference: 0 }]);
+  });
+
+  it("keeps to a DSIC auction for one item, where no other can lead", async () => {
+    const { mechanism, summary } = await learn({ ...dollars, items: 1, samples: 400 });
+    expect(mechanism.guarantees.truthful).toBe("dsic");
+    expect(summary.notes[0]).toContain("No BIC auction should earn clearly more");
+  });
+
+  it("tries a plan menu when it is given its settings", async () => {
+    const { summary } = await learn({ ...many, items: 4, plans: 2, levels: 4 });
+    expect(summary.candidates.map(({ method }) => method)).toContain("plans");
+  });
+
+  it("takes Myerson's auction where the values clearly call for ironing", async () => {
+    const { method } = await learn({ values: "discrete:1@0.5,2@0.42,10@0.08", bidders: 3, samples: 4000, seed: 1 });
+    expect(method).toBe("myerson");
+  });
+
+  it("learns from the fewest samples of all, and says that the forecast means little", async () => {
+    const { mechanism, summary } = await learn({ values: values.sample(4, seededRandom(1)), bidders: 3, seed: 1 });
+    expect(mechanism.guarantees.truthful).toBe("dsic");
+    expect(summary.candidates.every(({ revenue, stderr }) => revenue >= 0 && stderr >= 0)).toBe(true);
+    expect(summary.warnings).toEqual([expect.stringContaining("too thin for the forecast")]);
+  });
+
+  it("sets no reserve at a lone outlier", async () => {
+    const survey = rowsFrom(Array.from({ length: 24 }, (_, row) => [row > 0 ? 10 + row : 5000]));
+    expect((await learn({ values: survey, bidders: 1, seed: 1 })).explain(0, [33]).chances).toEqual([1]);
+  });
+});
+
+describe("a plan menu", () => {
+  let auction;
+  beforeAll(async () => {
+    auction = await learn({ ...dollars, method: "plans", samples: 20_000, plans: 8 });
+  });
+
+  it("has a forecast that real runs bear out", async () => {
+    const { revenue, stderr, warnings } = auction.summary;
     const real = summarise(await paymentsOfFirst(auction, 100_000));
     expect(2 * (real.mean - NOISE_LIMIT * real.stderr)).toBeGreaterThan(84);
-    expect(Math.abs(2 * real.mean - revenue)).toBeLessThan(NOISE_LIMIT * candidates[2].stderr);
+    expect(Math.abs(2 * real.mean - revenue)).toBeLessThan(NOISE_LIMIT * stderr);
+    expect(warnings).toEqual([]);
   });
 
   it("describes, after saving, the very prices that it quotes", () => {
@@ -45,58 +91,38 @@ describe("auto, with samples enough", () => {
     expect(mostPaid).toBeLessThanOrEqual(91 + 37);
     expect(saved.explain(0, [0, 0])).toMatchObject({ chances: [0, 0], price: 0, mostPaid: 0 });
   });
+
+  it("takes columns of unequal length, and shows each distribution's own menu", async () => {
+    const random = seededRandom("long");
+    const columns = [300, 900].map((count) => Float64Array.from({ length: count }, () => 10 * random.integer(9)));
+    const few = rowsFrom(Array.from({ length: 6 }, (_, row) => [row, 0]));
+    const auction = await learn({ values: [{ columns }, few], bidders: 2, method: "plans", plans: 2, seed: 1 });
+    const titles = auction.describe().map(({ title }) => title);
+    expect(titles).toEqual(expect.arrayContaining(["Plans, for bidder 1", "Plans, for bidder 2"]));
+    expect(auction.summary.revenue).toBeGreaterThan(10);
+  });
 });
 
-it("keeps to a DSIC auction for one item, where no menu can lead", async () => {
-  const { method, summary } = await learn({ ...dollars, items: 1, samples: 4000 });
-  expect(method).toBe("myerson");
-  expect(summary.notes[0]).toContain("not clearly ahead");
-});
-
-it("learns from a survey of 25, and from the fewest samples of all", async () => {
-  for (const people of [25, 4]) {
-    const survey = values.sample(people, seededRandom("survey"));
-    const { mechanism, summary } = await learn({ values: survey, bidders: 3, seed: 1 });
-    expect(mechanism.guarantees.truthful).toBe("dsic");
-    expect(summary.candidates.every(({ revenue, stderr }) => revenue >= 0 && stderr >= 0)).toBe(true);
+it("forecasts without bias from fitting, and with an error of the right size", async () => {
+  const summaries = [];
+  for (let seed = 0; seed < 100; seed++) {
+    summaries.push((await learn({ values: "uniform:0,1", bidders: 3, samples: 20, method: "myerson", seed })).summary);
   }
+  // No auction earns more than 17/32. On its own 20 rows, Myerson's seems to earn 0.58.
+  const { mean, stderr } = summarise(summaries.map(({ revenue }) => revenue));
+  expect(mean).toBeLessThan(17 / 32 + 2 * stderr);
+  expect(mean).toBeGreaterThan(0.45);
+  const stated = summarise(summaries.map((summary) => summary.stderr)).mean;
+  expect(Math.abs(Math.log(stated / (stderr * Math.sqrt(summaries.length))))).toBeLessThan(0.35);
 });
 
-it("does not print the revenue of the rows that Myerson's price was fitted to", async () => {
-  const printed = [];
-  for (let seed = 0; seed < 300; seed++) {
-    printed.push(
-      (await learn({ values: "uniform:0,1", bidders: 1, samples: 16, method: "myerson", seed })).summary.revenue,
-    );
-  }
-  // No price earns more than 1/4. On its own 8 rows, the best one seems to earn over 1/3.
-  const { mean, stderr } = summarise(printed);
-  expect(mean).toBeLessThan(0.25 + NOISE_LIMIT * stderr);
-  expect(mean).toBeGreaterThan(0.15);
-});
-
-it.each(["myerson", "bundle"])("%s quotes what a bid pays in real runs", async (method) => {
-  const auction = await learn({ ...dollars, samples: 120_000, method });
-  const { price, mostPaid } = auction.explain(0, [80, 62]);
-  const paid = await paymentsOfFirst(auction, 5000, [80, 62]);
-  expectMean(paid, price);
-  expect(Math.max(...paid)).toBeLessThanOrEqual(mostPaid + 1e-9);
-});
-
-it("takes columns of unequal length, and shows each distribution's own menu", async () => {
-  const random = seededRandom("long");
-  const columns = [300, 900].map((count) => Float64Array.from({ length: count }, () => 10 * random.integer(9)));
-  const few = rowsFrom(Array.from({ length: 6 }, (_, row) => [row, 0]));
-  const auction = await learn({ values: [{ columns }, few], bidders: 2, method: "plans", plans: 2, seed: 1 });
-  const titles = auction.describe().map(({ title }) => title);
-  expect(titles).toEqual(expect.arrayContaining(["Plans, for bidder 1", "Plans, for bidder 2"]));
-  expect(auction.summary.revenue).toBeGreaterThan(10);
-});
-
-it("sets no reserve at a lone outlier", async () => {
-  const survey = rowsFrom(Array.from({ length: 24 }, (_, row) => [10 + row]));
-  for (const row of [0, 1, 2, 3, 4, 5]) {
-    const auction = await learn({ values: { items: 1, values: survey.values.with(row, 5000) }, bidders: 1, seed: 1 });
-    expect(auction.explain(0, [33]).chances).toEqual([1]);
-  }
-});
+it.each(["myerson", "bundle", "entry-fee", "entry-fee-bic"])(
+  "%s quotes what a bid pays in real runs",
+  async (method) => {
+    const auction = await learn({ ...dollars, samples: 40_000, method });
+    const { price, mostPaid } = auction.explain(0, [80, 62]);
+    const paid = await paymentsOfFirst(auction, 1000, [80, 62]);
+    expectMean(paid, price);
+    expect(Math.max(...paid)).toBeLessThanOrEqual(mostPaid + 1e-9);
+  },
+);

@@ -1,43 +1,131 @@
-import type { Job, Method, Prepared } from "../method";
+import { gainFromBag } from "@exactbic/entry-fee/internal";
+import { isPlain, type Learner, type LearnJob, onAllSamples } from "../learn-job";
+import type { Prepared } from "../method";
+import { entryFeeCandidate } from "./entry-fee-candidate";
+import { fewestRows } from "./folds";
+import { finishTrial, rounded } from "./forecast";
 import { plans, plansCandidate } from "./plans";
-import { fewestRows, finishTrial, leadOf, rounded, runTrial, type Trial } from "./set-aside";
 import { simpleCandidate } from "./simple";
+import { startTrials, type Trial, type Trials } from "./trial";
 
-/** With fewer training rows, no lead of a plan menu could be told from luck. */
-const FEWEST_ROWS_FOR_PLANS = 50;
-/** A clear lead is this many standard errors, and this share of the revenue. */
-const CLEAR_LEAD = { stderrs: 2, share: 0.001 };
+/** What the choice assumes before a trial. Leads are shares of the profit. The figures come from the benchmark. */
+const autoDefaults = {
+  /** A BIC auction makes the weaker promise, so it must lead by this much. */
+  clearLead: 0.003,
+  /** The standard deviation of a true lead around what the sizes imply. A trial with a smaller error counts for more. */
+  priorDeviation: 0.007,
+  /** Fitting to twice the rows gains this much ÷ the rows. Only a DSIC auction may do that. */
+  gainFromAllSamples: 0.2,
+  /** Myerson's auction fits a score to every value, which costs it this much ÷ the rows. */
+  costOfScores: 2,
+  /** A plan menu leads an entry-fee auction by `lead` from endless rows, and draws level at `rows`. */
+  plans: { lead: 0.015, rows: 12_000, rowsWhenAlone: 1000 },
+  /** A plan menu is tried from this share of those rows on, and from `fewestRows` if the user gives its settings. */
+  triesPlans: { share: 1 / 6, fewestRows: 50 },
+} as const;
 
-interface Verdict {
-  readonly winner: Trial;
-  readonly reason: string;
+/** A candidate that was tried, and how far it should be ahead of `entry-fee` on the same rows by the sizes alone. */
+interface Entrant {
+  readonly trial: Trial;
+  readonly prior: number;
 }
 
-/** BIC is the weaker promise, so the plan menu has to be clearly ahead of the best DSIC auction. */
-function judge(simple: Trial, menu?: Trial): Verdict {
-  const { method } = simple.candidate;
-  if (!menu) {
-    const tooFew = `A plan menu is tried from ${FEWEST_ROWS_FOR_PLANS} training rows on.`;
-    return { winner: simple, reason: `Chose ${method}, the best DSIC auction. ${tooFew}` };
-  }
-  const { revenue: lead, stderr } = leadOf(menu, simple);
-  const gap = `${lead < 0 ? "trails" : "leads"} ${method}, the best DSIC auction, by ${rounded(Math.abs(lead))} ± ${rounded(stderr)}`;
-  return lead > CLEAR_LEAD.stderrs * stderr && lead > CLEAR_LEAD.share * simple.revenue
-    ? { winner: menu, reason: `Chose plans: it ${gap}. It is truthful on average over rivals (BIC), a weaker promise.` }
-    : { winner: simple, reason: `Chose ${method}: the plan menu is not clearly ahead. It ${gap}.` };
+/** The lead of one over the other, as a share: the trial's and the prior's, each weighted by its precision. */
+function expectedLead(trials: Trials, first: Entrant, second: Entrant): number {
+  const scale = Math.max(first.trial.profit.mean, second.trial.profit.mean);
+  if (!(scale > 0)) return 0;
+  const { mean, stderr } = trials.lead(first.trial, second.trial);
+  const weight = 1 / (1 + (stderr / scale / autoDefaults.priorDeviation) ** 2);
+  return (weight * mean) / scale + (1 - weight) * (first.prior - second.prior);
 }
 
-async function prepare(job: Job): Promise<Prepared> {
-  const trials = [await runTrial(job, simpleCandidate(job, "myerson"))];
-  if (job.training.pools[0].columns.length > 1) trials.push(await runTrial(job, simpleCandidate(job, "bundle")));
-  const simple = trials.reduce((best, trial) => (trial.revenue > best.revenue ? trial : best));
-  const menu = fewestRows(job.training) >= FEWEST_ROWS_FOR_PLANS ? await runTrial(job, plansCandidate(job)) : undefined;
-  if (menu) trials.push(menu);
-  const { winner, reason } = judge(simple, menu);
-  const { findings, ...prepared } = await finishTrial(winner);
-  const candidates = trials.map(({ candidate, revenue, stderr }) => ({ method: candidate.method, revenue, stderr }));
+function bestOf(trials: Trials, entrants: readonly Entrant[]): Entrant {
+  return entrants.reduce((best, entrant) => (expectedLead(trials, entrant, best) > 0 ? entrant : best));
+}
+
+/** How far a plan menu should lead an entry-fee auction, if it is worth trying. */
+function priorOfPlans(job: LearnJob): number | undefined {
+  const { lead, rows: shared, rowsWhenAlone } = autoDefaults.plans;
+  const { share, fewestRows: fewest } = autoDefaults.triesPlans;
+  const [rows, level] = [fewestRows(job.training), job.training.poolOf.length > 1 ? shared : rowsWhenAlone];
+  const asked = plans.settings.some((setting) => job.settings[setting] !== undefined);
+  const tried = isPlain(job) && job.units.length > 1 && rows >= (asked ? fewest : share * level);
+  return tried ? lead * (1 - Math.sqrt(level / rows)) : undefined;
+}
+
+/** A lone bidder has no rivals, so a plan menu is DSIC for her. */
+async function dominantEntrants(trials: Trials): Promise<Entrant[]> {
+  const { job } = trials;
+  const entrants = [{ trial: await trials.run(entryFeeCandidate(job, "entry-fee")), prior: 0 }];
+  if (!isPlain(job)) return entrants;
+  const prior = -autoDefaults.costOfScores / fewestRows(job.training);
+  entrants.push({ trial: await trials.run(simpleCandidate(job, "myerson")), prior });
+  if (job.units.length > 1) entrants.push({ trial: await trials.run(simpleCandidate(job, "bundle")), prior });
+  const ofPlans = job.training.poolOf.length === 1 ? priorOfPlans(job) : undefined;
+  if (ofPlans !== undefined) entrants.push({ trial: await trials.run(plansCandidate(job)), prior: ofPlans });
+  return entrants;
+}
+
+async function finish(
+  trials: Trials,
+  winner: Entrant,
+  entrants: readonly Entrant[],
+  reason: string,
+): Promise<Prepared> {
+  const { findings, ...prepared } = await finishTrial(trials, winner.trial);
+  const candidates = entrants.map(({ trial: { candidate, revenue, profit } }) => ({
+    method: candidate.method,
+    revenue: revenue.mean,
+    stderr: revenue.stderr,
+    ...(findings.profit !== undefined && { profit: profit.mean }),
+  }));
   return { ...prepared, findings: { ...findings, candidates, notes: [reason, ...findings.notes] } };
 }
 
-/** The best of Myerson's auction for each item, that for the bundle, and the plan menu, on training rows set aside. */
-export const auto: Method<Job> = { settings: plans.settings, prepare };
+/** A BIC auction, if one should earn clearly more. The choice sees the training rows alone. */
+async function clearlyBetterBayesian(job: LearnJob): Promise<Prepared | undefined> {
+  const { training, referenceCounts, valuation, units, costs, random, control } = job;
+  const handicap = autoDefaults.gainFromAllSamples / fewestRows(training);
+  const ofBag = await gainFromBag(training, random.stream("bag"), {
+    valuation,
+    units,
+    costs,
+    referenceCounts,
+    ...control,
+  });
+  const ofPlans = priorOfPlans(job);
+  if (ofBag < handicap + autoDefaults.clearLead && ofPlans === undefined) return undefined;
+
+  const trials = startTrials(job);
+  const dominant = await dominantEntrants(trials);
+  const bayesian =
+    ofBag > 0 ? [{ trial: await trials.run(entryFeeCandidate(job, "entry-fee-bic")), prior: ofBag }] : [];
+  if (ofPlans !== undefined)
+    bayesian.push({ trial: await trials.run(plansCandidate(job)), prior: Math.max(0, ofBag) + ofPlans });
+  const [rival, best] = [bestOf(trials, dominant), bestOf(trials, bayesian)];
+  const lead = expectedLead(trials, best, rival) - handicap;
+  if (lead <= autoDefaults.clearLead) return undefined;
+  const [method, other] = [best, rival].map(({ trial }) => trial.candidate.method);
+  const reason = `Chose ${method}: it should earn about ${rounded(100 * lead)}% more than ${other}, the best DSIC auction.`;
+  return finish(trials, best, [...dominant, ...bayesian], reason);
+}
+
+async function prepare(job: LearnJob): Promise<Prepared> {
+  // With one item, or one bidder, no BIC auction earns more than the best DSIC one.
+  const considersBayesian = job.truthful === "bic" && job.training.poolOf.length > 1 && job.units.length > 1;
+  const bayesian = considersBayesian ? await clearlyBetterBayesian(job) : undefined;
+  if (bayesian) return bayesian;
+  const trials = startTrials(onAllSamples(job));
+  const entrants = await dominantEntrants(trials);
+  const best = bestOf(trials, entrants);
+  const others = job.truthful === "bic" ? " No BIC auction should earn clearly more." : "";
+  return finish(
+    trials,
+    best,
+    entrants,
+    `Chose ${best.trial.candidate.method}, the DSIC auction that should earn most.${others}`,
+  );
+}
+
+/** The DSIC auction that should earn most, fitted to all the samples, unless a BIC one should earn clearly more. */
+export const auto: Learner = { settings: plans.settings, general: true, prepare };

@@ -45,7 +45,7 @@ function planAmounts(terms: PlanTerms, pool: number, names: Names): Section[] {
 
 function rules(terms: PlanTerms, bidder: number, names: Names): Rules {
   return {
-    truthful: "bic",
+    truthful: terms.menus.poolOf.length > 1 ? "bic" : "dsic",
     steps: [
       "A plan has a fee, and turns your bid on each item into a chance to win it, at an expected price. A higher " +
         "bid has a better chance and a higher price.",

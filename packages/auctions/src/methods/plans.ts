@@ -1,12 +1,14 @@
 import { type LearnedPlans, learnPlans, planPrices } from "@exactbic/calibrated-menus";
-import type { Training } from "@exactbic/distributions";
-import type { Pools } from "@exactbic/mechanisms";
-import type { Job, Method, Prepared } from "../method";
+import { option, type Training } from "@exactbic/distributions";
+import type { Outcomes, Pools } from "@exactbic/mechanisms";
+import { type Learner, type LearnJob, onAllSamples } from "../learn-job";
+import type { Prepared } from "../method";
+import { learnCandidate, rounded } from "./forecast";
 import { plansFormat } from "./plans-format";
-import { type Candidate, finishTrial, rounded, runTrial } from "./set-aside";
+import type { Candidate } from "./trial";
 
 /** The share of the full training that each fold of a cross-validation gets. */
-const FOLD_EFFORT = 0.2;
+const FOLD_EFFORT = 0.4;
 /** A lower expected ρ than this draws a warning. */
 const LOW_SCALE = 0.8;
 
@@ -29,30 +31,43 @@ function preparedFrom({ terms, scales, wholeRows }: LearnedPlans, revenue: numbe
         "expected ρ": scale,
       },
       notes: [wholeRows ? "The menu was trained on whole rows, so items may depend on each other." : RECOMBINED],
-      warnings: scale < LOW_SCALE ? [`${fewRows} Give more, or use --method auto.`] : [],
+      warnings: scale < LOW_SCALE ? [`${fewRows} Give more, or use ${option("method", "auto")}.`] : [],
     },
   };
 }
 
-/** The plan menu. A row's expected payment is its price times the expected ρ. */
-export function plansCandidate({ training, referenceCounts, settings, random, control }: Job): Candidate {
+/** A bidder's expected payment is her price times the expected ρ. */
+function expectedPayments({ terms, scales }: LearnedPlans, bids: Float64Array): Outcomes {
+  const { items, menus } = terms;
+  const prices = menus.poolOf.map((pool, bidder) => {
+    const own = bids.filter((_, at) => Math.floor(at / items) % menus.poolOf.length === bidder);
+    return planPrices(terms, pool, { items, values: own }).map((price) => price * scales[pool]);
+  });
+  const payments = new Float64Array(bids.length / items).map(
+    (_, seat) => prices[seat % prices.length][Math.floor(seat / prices.length)],
+  );
+  // A plan menu serves no costs, so a trial never asks who won what.
+  return { payments, allocation: new Float64Array(bids.length) };
+}
+
+export function plansCandidate({ training, referenceCounts, settings, random, control }: LearnJob): Candidate {
   const learnFrom = (rows: Pools<Training>, effort: number): Promise<LearnedPlans> =>
     learnPlans(rows, referenceCounts, random.stream("plans"), { ...settings, ...control, effort });
   let finished: LearnedPlans | undefined;
   return {
     method: "plans",
-    async tryOn({ kept, aside, only }) {
+    async learnFrom({ kept, only }) {
       const learned = await learnFrom(kept, only ? 1 : FOLD_EFFORT);
       if (only) finished = learned;
-      return aside.map((rows, pool) =>
-        planPrices(learned.terms, pool, rows).map((price) => price * learned.scales[pool]),
-      );
+      return { run: (bids) => expectedPayments(learned, bids) };
     },
     finish: async (revenue) => preparedFrom(finished ?? (await learnFrom(training, 1)), revenue),
   };
 }
 
-export const plans: Method<Job> = {
+/** A lone bidder's menu needs no reference rows. */
+export const plans: Learner = {
   settings: ["plans", "levels", "margin"],
-  prepare: async (job) => finishTrial(await runTrial(job, plansCandidate(job))),
+  bayesian: true,
+  prepare: (job) => learnCandidate(job.training.poolOf.length > 1 ? job : onAllSamples(job), plansCandidate),
 };

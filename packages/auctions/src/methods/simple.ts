@@ -1,46 +1,41 @@
-import { type Rows, type Training, trainingRows } from "@exactbic/distributions";
-import { mapPools, myersonOdds, myersonPayments, myersonTerms, type Pools } from "@exactbic/mechanisms";
-import type { Job, Method } from "../method";
-import { type Candidate, finishTrial, runTrial } from "./set-aside";
+import { type Training, trainingRows } from "@exactbic/distributions";
+import { mapPools, myersonAuction, myersonTerms } from "@exactbic/mechanisms";
+import { myersonOdds } from "@exactbic/mechanisms/internal";
+import { type Learner, type LearnJob, onAllSamples } from "../learn-job";
+import { learnCandidate } from "./forecast";
 import { simpleFormat } from "./simple-format";
+import type { Candidate } from "./trial";
 
-/** A trial reads no more rows than this. Further ones would move its revenue by far less than its standard error. */
-const MOST_ROWS_IN_TRIAL = 50_000;
+/** A trial learns from no more rows than this. Further ones would move its revenue by far less than its error. */
+const MOST_ROWS_IN_TRIAL = 20_000;
+/** The chances that a bidder is shown are estimated against this many rivals at most. */
+const MOST_RIVALS = 50_000;
 
 function firstRows({ columns, aligned }: Training): Training {
   return { aligned, columns: columns.map((column) => column.subarray(0, MOST_ROWS_IN_TRIAL)) };
 }
 
-function rivalsOf({ pools }: Pools<Training>): Rows[] {
-  return pools.map((pool) => trainingRows(pool, MOST_ROWS_IN_TRIAL));
-}
-
 /** Myerson's auction, for each item or for the bundle of them all. */
-export function simpleCandidate({ training }: Job, method: "myerson" | "bundle"): Candidate {
-  const options = { bundled: method === "bundle", guarded: true };
+export function simpleCandidate({ training }: LearnJob, method: "myerson" | "bundle"): Candidate {
+  const options = { bundled: method === "bundle", guarded: true, fewTies: true };
   return {
     method,
-    async tryOn({ kept, aside }) {
-      const auction = myersonTerms(mapPools(kept, firstRows), options);
-      return myersonOdds(auction, rivalsOf(kept)).map((odds, pool) =>
-        myersonPayments(auction, pool, odds, aside[pool]),
-      );
-    },
+    learnFrom: async ({ kept }) => ({ run: myersonAuction(myersonTerms(mapPools(kept, firstRows), options)).lottery }),
     async finish(revenue) {
       const auction = myersonTerms(training, options);
-      const notes = ["It is truthful whatever the others bid (DSIC), and uses no reference rows."];
+      const rivals = training.pools.map((pool) => trainingRows(pool, MOST_RIVALS));
       return {
         method,
         format: simpleFormat,
-        terms: { auction, odds: myersonOdds(auction, rivalsOf(training)) },
-        findings: { revenue, losses: [], parameters: {}, notes, warnings: [] },
+        terms: { auction, odds: myersonOdds(auction, rivals) },
+        findings: { revenue, losses: [], parameters: {}, notes: [], warnings: [] },
       };
     },
   };
 }
 
-function simple(method: "myerson" | "bundle"): Method<Job> {
-  return { settings: [], prepare: async (job) => finishTrial(await runTrial(job, simpleCandidate(job, method))) };
+function simple(method: "myerson" | "bundle"): Learner {
+  return { settings: [], prepare: (job) => learnCandidate(onAllSamples(job), (all) => simpleCandidate(all, method)) };
 }
 
 export const myerson = simple("myerson");

@@ -36,7 +36,8 @@ export function planAuction(terms: PlanTerms): ReferenceAuction<PlanSecret> {
     bidders,
     items,
     valuation: additive,
-    guarantees: { truthful: "bic", rational: "ex-post" },
+    // A lone bidder has no rivals to average over.
+    guarantees: { truthful: bidders > 1 ? "bic" : "dsic", rational: "ex-post" },
   } as const;
 
   return {

@@ -10,9 +10,10 @@ const ladders = (most) =>
   fc
     .array(fc.array(coarse(most), { minLength: levels, maxLength: levels }), { minLength: items, maxLength: items })
     .map((each) => Float64Array.from(each.flatMap((ladder) => ladder.sort((a, b) => a - b))));
+/** The larger ones have more cuts than a chooser has intervals. */
 const menus = fc.record({
   promises: ladders(1),
-  plans: fc.array(fc.record({ fee: coarse(3), cuts: ladders(10) }), { maxLength: 14, size: "max" }),
+  plans: fc.array(fc.record({ fee: coarse(3), cuts: ladders(10) }), { maxLength: 60, size: "max" }),
 });
 const bids = fc.array(coarse(12), { minLength: items, maxLength: items }).map((bid) => Float64Array.from(bid));
 

@@ -18,15 +18,12 @@ export interface Choice {
  */
 const INTERVALS = 512;
 
-/** Lays the entries out as `[item, level]`, with 0 for level 0 and Infinity past the top. */
-function padded({ items, levels }: Ladder, entries: Float64Array): Float64Array {
-  const table = new Float64Array(items * (levels + 2)).fill(Infinity);
-  for (let item = 0; item < items; item++) {
-    table[item * (levels + 2)] = 0;
-    table.set(entries.subarray(item * levels, (item + 1) * levels), item * (levels + 2) + 1);
-  }
-  return table;
-}
+/** Where a level's four numbers lie in its record. */
+const CUT = 0;
+const PROMISE = 1;
+const PRICE = 2;
+const SURPLUS = 3;
+const RECORD = 4;
 
 /** Myerson's prices, `[item, level − 1]`: the sum, up to the level, of cut × rise in promise. */
 export function levelPrices(levels: number, promises: Float64Array, cuts: Float64Array): Float64Array {
@@ -47,21 +44,21 @@ export function levelPrices(levels: number, promises: Float64Array, cuts: Float6
  * whose cut she reaches is her best, and the best plan at those levels is the best of all that any report could get.
  */
 export class Chooser {
-  /** Her utility under each plan, in units of `unit`, as of the last `choose`. */
+  /** Her utility under each plan, as of the last `choose`, times `shrink`. */
   private readonly utilities: Float64Array;
-  /** A power of two, so that dividing by it is exact, and large enough that no sum of finite bids overflows. */
-  private readonly unit: number;
-  private readonly promises: Float64Array;
-  /** Each is `[plan, item, level]`. A surplus is that of a bid at the cut, summed from terms that are never negative. */
-  private readonly cuts: Float64Array;
-  private readonly surpluses: Float64Array;
-  private readonly prices: Float64Array;
+  /** A power of two, so that multiplying by it is exact, and small enough that no sum of finite bids overflows. */
+  private readonly shrink: number;
+  /**
+   * `[item, plan, level]`: a record for level 0, for each level, and for one past the top, which no bid reaches. A
+   * surplus is that of a bid at the cut, summed from terms that are never negative.
+   */
+  private readonly records: Float64Array;
   /** `[item, interval]`: the bid at which the interval starts, from −∞, and Infinity for those not in use. */
   private readonly starts: Float64Array;
-  /** `[item, interval, plan]`: the level at the start of the interval. */
-  private readonly startLevels: Uint8Array;
-  /** `[item, plan]`: the level of the last bid. */
-  private readonly reached: Uint8Array;
+  /** `[item, interval, plan]`: where the record of the level at the start of the interval lies. */
+  private readonly firstRecords: Int32Array;
+  /** For each item, the last bid's place in `starts`. */
+  private readonly intervals: Int32Array;
   private readonly choice: Choice;
 
   constructor(
@@ -69,61 +66,74 @@ export class Chooser {
     private readonly menu: PlanMenu,
   ) {
     const { items, levels } = ladder;
-    const size = items * (levels + 2);
     const plans = menu.plans.length;
-    this.unit = 2 ** Math.ceil(Math.log2(items + 1));
+    this.shrink = 2 ** -Math.ceil(Math.log2(items + 1));
     this.utilities = new Float64Array(plans);
-    this.promises = padded(ladder, menu.promises);
-    this.cuts = new Float64Array(plans * size);
-    this.surpluses = new Float64Array(plans * size);
-    this.prices = new Float64Array(plans * size);
+    this.records = new Float64Array(items * plans * (levels + 2) * RECORD);
     this.starts = new Float64Array(items * INTERVALS).fill(Infinity);
-    this.startLevels = new Uint8Array(items * INTERVALS * plans);
-    this.reached = new Uint8Array(items * plans);
+    this.firstRecords = new Int32Array(items * INTERVALS * plans);
+    this.intervals = new Int32Array(items);
     this.choice = { plan: undefined, levels: new Uint8Array(items), chances: new Float64Array(items), price: 0 };
-    menu.plans.forEach(({ cuts }, plan) => {
-      this.cuts.set(padded(ladder, cuts), plan * size);
-      this.prices.set(padded(ladder, levelPrices(levels, menu.promises, cuts)), plan * size);
-    });
-    for (let cell = 0; cell < plans * size; cell++) {
-      const level = cell % (levels + 2);
-      if (level === 0 || level > levels) continue;
-      const gap = this.cuts[cell] - this.cuts[cell - 1];
-      this.surpluses[cell] = this.surpluses[cell - 1] + gap * this.promises[(cell % size) - 1];
-    }
+    for (let plan = 0; plan < plans; plan++) this.fillRecords(plan);
     for (let item = 0; item < items; item++) this.indexIntervals(item);
   }
 
-  private indexIntervals(item: number): void {
-    const { levels } = this.ladder;
-    const ladders = this.menu.plans.map(({ cuts }) => cuts.subarray(item * levels, (item + 1) * levels));
-    const all = Float64Array.from(ladders.flatMap((cuts) => [...cuts])).sort();
-    const stride = Math.ceil((all.length + 1) / INTERVALS);
-    const starts = [-Infinity, ...all.filter((_, index) => (index + 1) % stride === 0)];
-    this.starts.set(starts, item * INTERVALS);
-    ladders.forEach((cuts, plan) => {
-      for (let interval = 0, level = 0; interval < starts.length; interval++) {
-        while (level < levels && cuts[level] <= starts[interval]) level++;
-        this.startLevels[(item * INTERVALS + interval) * ladders.length + plan] = level;
-      }
-    });
+  /** Where the record of level 0 lies. */
+  private groundOf(item: number, plan: number): number {
+    return (item * this.utilities.length + plan) * (this.ladder.levels + 2) * RECORD;
   }
 
-  /** Adds what one item is worth to the bidder to her utility under each plan. */
+  private fillRecords(plan: number): void {
+    const { records } = this;
+    const { items, levels } = this.ladder;
+    const [{ promises }, { cuts }] = [this.menu, this.menu.plans[plan]];
+    const prices = levelPrices(levels, promises, cuts);
+    for (let item = 0; item < items; item++) {
+      let at = this.groundOf(item, plan);
+      for (let cell = item * levels; cell < (item + 1) * levels; cell++) {
+        const surplus = records[at + SURPLUS] + (cuts[cell] - records[at + CUT]) * records[at + PROMISE];
+        at += RECORD;
+        records[at + CUT] = cuts[cell];
+        records[at + PROMISE] = promises[cell];
+        records[at + PRICE] = prices[cell];
+        records[at + SURPLUS] = surplus;
+      }
+      records[at + RECORD + CUT] = Infinity;
+    }
+  }
+
+  private indexIntervals(item: number): void {
+    const [{ levels }, { plans }] = [this.ladder, this.menu];
+    const all = Float64Array.from(plans.flatMap(({ cuts }) => [...cuts.subarray(item * levels, (item + 1) * levels)]));
+    const stride = Math.ceil((all.length + 1) / INTERVALS);
+    const starts = [-Infinity, ...all.sort().filter((_, index) => (index + 1) % stride === 0)];
+    this.starts.set(starts, item * INTERVALS);
+    for (let plan = 0; plan < plans.length; plan++) {
+      for (let interval = 0, at = this.groundOf(item, plan); interval < starts.length; interval++) {
+        at = recordReached(this.records, at, starts[interval]);
+        this.firstRecords[(item * INTERVALS + interval) * plans.length + plan] = at;
+      }
+    }
+  }
+
+  /** A binary search for each item. They run side by side and without branches, so that the processor overlaps them. */
+  private findIntervals(bids: Float64Array, start: number): void {
+    const { starts, intervals } = this;
+    for (let item = 0; item < intervals.length; item++) intervals[item] = item * INTERVALS;
+    for (let step = INTERVALS >> 1; step > 0; step >>= 1) {
+      for (let item = 0; item < intervals.length; item++) {
+        intervals[item] += step & -Number(starts[intervals[item] + step] <= bids[start + item]);
+      }
+    }
+  }
+
+  /** Adds her surplus from one item to her utility under each plan. */
   private addItem(item: number, bid: number): void {
-    const { cuts, surpluses, promises, starts, startLevels, reached, utilities } = this;
-    const plans = utilities.length;
-    const size = promises.length;
-    const shrink = 1 / this.unit;
-    const ground = item * (this.ladder.levels + 2);
-    // This binary search has no branch to mispredict, which matters when sealing reads millions of values.
-    let interval = item * INTERVALS;
-    for (let step = INTERVALS >> 1; step > 0; step >>= 1) interval += step * Number(starts[interval + step] <= bid);
-    for (let plan = 0, at = ground; plan < plans; plan++, at += size) {
-      let level = startLevels[interval * plans + plan];
-      while (cuts[at + level + 1] <= bid) level++;
-      reached[item * plans + plan] = level;
-      utilities[plan] += (surpluses[at + level] + promises[ground + level] * (bid - cuts[at + level])) * shrink;
+    const { records, firstRecords, utilities, shrink } = this;
+    const row = this.intervals[item] * utilities.length;
+    for (let plan = 0; plan < utilities.length; plan++) {
+      const at = recordReached(records, firstRecords[row + plan], bid);
+      utilities[plan] += (records[at + SURPLUS] + records[at + PROMISE] * (bid - records[at + CUT])) * shrink;
     }
   }
 
@@ -132,21 +142,34 @@ export class Chooser {
    * enters, takes the earlier plan and the higher level.
    */
   choose(bids: Float64Array, start = 0): Readonly<Choice> {
-    const { choice, utilities, reached, promises, prices } = this;
-    const { items, levels } = this.ladder;
-    for (let plan = 0; plan < utilities.length; plan++) utilities[plan] = -this.menu.plans[plan].fee / this.unit;
-    for (let item = 0; item < items; item++) this.addItem(item, bids[start + item]);
+    const { choice, utilities, records, firstRecords, intervals } = this;
+    const { plans } = this.menu;
+    for (let plan = 0; plan < plans.length; plan++) utilities[plan] = -plans[plan].fee * this.shrink;
+    this.findIntervals(bids, start);
+    for (let item = 0; item < intervals.length; item++) this.addItem(item, bids[start + item]);
     let best = 0;
-    for (let plan = 1; plan < utilities.length; plan++) if (utilities[plan] > utilities[best]) best = plan;
-    const enters = utilities.length > 0 && utilities[best] >= 0;
-    choice.plan = enters ? best : undefined;
-    choice.price = enters ? this.menu.plans[best].fee : 0;
-    for (let item = 0; item < items; item++) {
-      const level = enters ? reached[item * utilities.length + best] : 0;
-      choice.levels[item] = level;
-      choice.chances[item] = promises[item * (levels + 2) + level];
-      if (enters) choice.price += prices[(best * items + item) * (levels + 2) + level];
+    for (let plan = 1; plan < plans.length; plan++) if (utilities[plan] > utilities[best]) best = plan;
+    if (!(utilities[best] >= 0)) {
+      choice.levels.fill(0);
+      choice.chances.fill(0);
+      return Object.assign(choice, { plan: undefined, price: 0 });
     }
+    let price = plans[best].fee;
+    for (let item = 0; item < intervals.length; item++) {
+      const at = recordReached(records, firstRecords[intervals[item] * plans.length + best], bids[start + item]);
+      choice.levels[item] = (at - this.groundOf(item, best)) / RECORD;
+      choice.chances[item] = records[at + PROMISE];
+      price += records[at + PRICE];
+    }
+    choice.plan = best;
+    choice.price = price;
     return choice;
   }
+}
+
+/** Where the record of the highest level that `bid` reaches lies, given that of a level which it does reach. */
+function recordReached(records: Float64Array, from: number, bid: number): number {
+  let at = from;
+  while (records[at + RECORD + CUT] <= bid) at += RECORD;
+  return at;
 }

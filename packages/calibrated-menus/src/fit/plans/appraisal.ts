@@ -60,15 +60,18 @@ export function appraise(menus: readonly PlanMenu[], populations: readonly Popul
  */
 export function correctPromises(start: Appraisal, populations: readonly Population[], rule: PromiseRule): Appraisal {
   let [best, latest] = [start, start];
-  for (const share of PLAN_DEFAULTS.corrections) {
+  const { shares, tolerance } = PLAN_DEFAULTS.corrections;
+  for (const share of shares) {
     const safe = rule.tables();
     rule.promise(latest.reach, safe);
     const menus = latest.menus.map(({ promises, plans }, pool) => ({
       plans,
       promises: promises.map((promise, cell) => Math.min(1, (1 - share) * promise + share * safe[pool][cell])),
     }));
+    const before = latest.revenue;
     latest = appraise(menus, populations, rule);
     if (latest.revenue > best.revenue) best = latest;
+    if (Math.abs(latest.revenue - before) < tolerance * before) break;
   }
   return best;
 }

@@ -7,11 +7,11 @@ export const PLAN_DEFAULTS = {
   plans: 16,
   levels: 24,
   /** The steps of a run. It takes fewer beyond `items` items in all pools together, and below `rows` training rows. */
-  steps: { most: 3000, items: 25, rows: 50_000 },
+  steps: { most: 2000, items: 25, rows: 20_000 },
   /** The types in a step. Fewer make it quicker and noisier. */
   batch: 1024,
   /** The synthetic types: so many for each training row, within bounds on their count and on that of their values. */
-  types: { perRow: 4, least: 2 ** 14, most: 2 ** 17, mostValues: 2 ** 22 },
+  types: { perRow: 32, least: 2 ** 14, most: 2 ** 17, mostValues: 2 ** 22 },
   /** More bins show more detail and more noise. `ranksVisited` bounds the time that it takes to place them. */
   grid: { mostBins: 48, fewestInBin: 6, fewestInAtom: 4, ranksVisited: 4096 },
   /**
@@ -36,8 +36,8 @@ export const PLAN_DEFAULTS = {
   pruning: { from: 0.25, to: 0.7, distance: 0.02, leastShare: 0.001 },
   /** A promise may exceed its chance about `overshoot` × chance × √(the item's share of the value) of the time. */
   overshoot: 0.14,
-  /** The shares of the way to their real chances that the promises move in the last rounds. */
-  corrections: [0.35, 1, 0.35],
+  /** The shares of the way to their real chances that the promises move, until revenue changes by under `tolerance`. */
+  corrections: { shares: [0.35, 1, 0.35], tolerance: 3e-4 },
   /** The draws of the shares' noise over which ρ is averaged. */
   noiseDraws: 96,
 } as const;

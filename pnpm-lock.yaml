@@ -400,6 +400,9 @@ importers:
       '@exactbic/distributions':
         specifier: workspace:^
         version: link:../distributions
+      '@exactbic/entry-fee':
+        specifier: workspace:^
+        version: link:../entry-fee
       '@exactbic/mechanisms':
         specifier: workspace:^
         version: link:../mechanisms

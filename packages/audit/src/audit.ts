@@ -59,7 +59,7 @@ export async function audit(
   const { name, bidders, items, valuation, guarantees } = task.mechanism;
   const [costs, budget] = [costsOf(task), budgetOf(task)];
   requireAffordable(task, costs, budget);
-  const simple = simpleAuctions(task);
+  const simple = await simpleAuctions(task);
   const basis = affordableBasis(task, costs, budget);
   const share = basis === "fresh" ? SHARES.fresh : SHARES.only;
   const main = await measure(task, costs, planAudit(task, costs, basis, share * budget), simple);

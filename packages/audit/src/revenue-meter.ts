@@ -11,7 +11,7 @@ import type { Basis, Task } from "./subject";
 export interface SimpleRevenue extends Estimate {
   /**
    * `myerson` sells each item by Myerson's auction, and `bundle` sells them all as one. `vcg` is VCG with reserves,
-   * for values that are not additive.
+   * which takes their place with units, costs or values that are not additive.
    */
   readonly name: string;
   /** The measured auction's revenue less this one's. Its error is that of a paired difference. */
@@ -171,7 +171,7 @@ export class RevenueMeter {
       const outcomes = await (hasLottery(simple) && isAdditiveOn(simple)
         ? simple.lottery(runs.bids)
         : simple.sample(runs.bids, random.stream("simple runs")));
-      const theirs = resultsOf({ ...simple, costs: mechanism.costs }, runs.bids, outcomes);
+      const theirs = resultsOf(simple, runs.bids, outcomes);
       figures.set(`welfare of ${index}`, theirs.welfare);
       for (const earning of this.earnings) {
         figures.set(`${earning} of ${index}`, theirs[earning]);

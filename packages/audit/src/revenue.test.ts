@@ -1,5 +1,5 @@
 import { columnsOf, empirical, finiteDistribution, product, rowCount, seededRandom } from "@exactbic/distributions";
-import { emptyOutcomes, secondPrice, unitDemand } from "@exactbic/mechanisms";
+import { budgetAdditive, emptyOutcomes, secondPrice, unitDemand } from "@exactbic/mechanisms";
 import { NOISE_LIMIT } from "@exactbic/testing";
 import { describe, expect, test } from "vitest";
 import { estimatedPrice, samplesOnly, uniformValues } from "./auctions.fixture";
@@ -22,11 +22,14 @@ test("second-price and the simple auctions earn their known revenues", async () 
   expectNear(myerson.lead, 2 / 3 - 5 / 6, 0.001);
 });
 
-test("no simple auction is shown for values that are not additive", async () => {
-  const mechanism = { ...secondPrice({ bidders: 2, items: 2 }), valuation: unitDemand };
-  const found = await measureRevenue(mechanism, uniformValues(2, 2), { auctions: 100 });
-  expect(found).toMatchObject({ simple: [], unrealised: null, profit: null });
-  expect(found.auctions).toBeGreaterThanOrEqual(100);
+test("VCG with reserves stands beside bidders who are not additive, where it can be solved", async () => {
+  const among = (valuation, items) =>
+    measureRevenue({ ...secondPrice({ bidders: 1, items }), valuation }, uniformValues(1, items), { effort: 0.1 });
+  const found = await among(unitDemand, 2);
+  expect(found).toMatchObject({ simple: [{ name: "vcg", profit: null }], unrealised: null, profit: null });
+  // The best price for one of two items is 1/√3, at which two thirds buy.
+  expectNear(found.simple[0], 2 / 3 / Math.sqrt(3), 0.003);
+  expect((await among(budgetAdditive(2), 30)).simple).toEqual([]);
 });
 
 test("profit and welfare are net of the costs of the units that were sold", async () => {
@@ -42,6 +45,10 @@ test("profit and welfare are net of the costs of the units that were sold", asyn
   expectNear(found.welfare, 0.48);
   expectNear(found.surplus, 0.16);
   expectNear(found.unrealised, 0.16);
+  // That price is the best one, so the simple auction does the same.
+  expect(found.simple.map(({ name }) => name)).toEqual(["vcg"]);
+  expectNear(found.simple[0].profit, 0.32, 0.003);
+  expectNear(found.simple[0].profit.lead, 0, 0.003);
 });
 
 describe("the error bar on observed values is the spread between files of that size", () => {

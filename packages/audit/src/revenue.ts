@@ -29,7 +29,7 @@ export async function measureRevenue(
   if (options.auctions !== undefined) requireWholeNumber("The number of auctions", options.auctions, 2);
   const task = await taskFrom(subject, values, options);
   const plan = planRevenue(task, costsOf(task), options.auctions);
-  const meter = new RevenueMeter(task, plan, simpleAuctions(task));
+  const meter = new RevenueMeter(task, plan, await simpleAuctions(task));
   const random = task.random.stream("revenue");
   for (let round = 0; round < plan.rounds; round++) {
     const mechanism = await openOn(task, plan.basis, random);

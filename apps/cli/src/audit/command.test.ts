@@ -50,10 +50,10 @@ describe("a mechanism", () => {
     expect(await runAudit(...args, "0.1")).not.toMatch(/noise could hide/);
   });
 
-  test("takes another valuation", async () => {
+  test("takes another valuation, and then shows VCG with reserves", async () => {
     const args = ["second-price", ...UNIFORM, "--bidders", "2", "--items", "2"];
     expect(await runAudit(...args)).toMatch(/No lie was found.*Myerson for the bundle/s);
-    expect(await runAudit(...args, "--valuation", "unit-demand")).toMatch(/Not truthful/);
+    expect(await runAudit(...args, "--valuation", "unit-demand")).toMatch(/Not truthful.*VCG with reserves/s);
   });
 });
 

@@ -20,7 +20,7 @@ export interface TrialProfiles {
   estimate(amounts: Float64Array): Estimate;
 }
 
-const PROFILES = { fewest: 16, usual: 4000, most: 20_000 };
+const PROFILES = { fewest: 16, usual: 2500, most: 20_000 };
 const MOST_VALUES = 2e6;
 
 /** Deals rows so that each is used equally often. A profile holds no row twice, unless there are too few for that. */

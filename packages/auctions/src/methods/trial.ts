@@ -38,7 +38,7 @@ export interface Trials {
 }
 
 /** A dear auction is run on fewer profiles: as many as these multiply-adds allow, and at least this many. */
-const WORK_OF_TRIAL = 4e8;
+const WORK_OF_TRIAL = 1.5e8;
 const FEWEST_PROFILES = 100;
 
 /** Each bidder's payment is taken from the auction that was learned without her row. */

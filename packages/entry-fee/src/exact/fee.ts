@@ -80,6 +80,11 @@ export function bestFee({ utilities, profits }: Responses): Fee {
   return { fee, profit: (margins[best] + counts[best] * fee) / types };
 }
 
+/** Adding and subtracting `large`, a power of 2, rounds each term to the spacing of the numbers next to it. */
+function addRounded(sums: Float64Array, terms: Float64Array, large: number): void {
+  for (let type = 0; type < sums.length; type++) sums[type] += terms[type] + large - large;
+}
+
 /**
  * The sums of the types' responses over the menus of a bag.
  *
@@ -100,13 +105,10 @@ export class TypeTally {
   }
 
   add(menu: Menu): void {
-    const { sums, scratch } = this;
-    menu.respond(this.types, scratch);
+    menu.respond(this.types, this.scratch);
     const large = 2 ** (Math.ceil(Math.log2(this.greatestValue)) + 12);
-    for (let type = 0; type < sums.utilities.length; type++) {
-      sums.utilities[type] += scratch.utilities[type] + large - large;
-      sums.profits[type] += scratch.profits[type] + large - large;
-    }
+    addRounded(this.sums.utilities, this.scratch.utilities, large);
+    addRounded(this.sums.profits, this.scratch.profits, large);
     this.menus++;
   }
 

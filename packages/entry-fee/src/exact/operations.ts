@@ -36,7 +36,7 @@ export function menuOperations({ bidders, units, winnerCost }: MenuSize, valuati
     return total(solve, solver.demand * items, solver.demand === 1 ? 4 * items : solve);
   }
   return solver.kind === "additive"
-    ? total(3 * bidders * items, items / 4)
+    ? total(3 * bidders * items, items / 4, 2 * items)
     : total(2 * bidders * enumeratedPairs(units), 2 ** items + 20);
 }
 

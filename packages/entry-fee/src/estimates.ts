@@ -1,17 +1,18 @@
 import { pickRows, type Random, type Rows, rowCount, seededRandom } from "@exactbic/distributions";
-import { entriesOf, type Outcomes, type Valuation } from "@exactbic/mechanisms";
+import type { Outcomes, Valuation } from "@exactbic/mechanisms";
 import { zipProfiles } from "@exactbic/mechanisms/internal";
+import { paymentOnEntry } from "./exact/entry";
 import { partsOf } from "./exact/entry-fee-auction";
 import { operationsOf } from "./exact/operations";
 import { rowsForBags } from "./exact/rings";
-import { entryAt, type Parts, profileAt, runAuctions } from "./exact/run";
+import { baseBundles, bidFrom, entryAt, type Parts, profileAt, randomOrder, runAuctions } from "./exact/run";
 import type { EntryFeeTerms } from "./exact/terms";
 
 // What an auction should do, from its public terms alone. Its synthetic types stand for the rivals and reference rows.
 
 /** An estimate runs as many auctions as this many multiply-adds allow, within these limits. */
 const WORK = 1e8;
-const AUCTIONS = { fewest: 32, most: 2048 };
+const AUCTIONS = { fewest: 32, most: 1024 };
 
 /** `count` of the types, each about equally often, in a random order. */
 function dealt(types: Rows, count: number, random: Random): Rows {
@@ -37,40 +38,55 @@ export function simulatedAuction(terms: EntryFeeTerms, valuation: Valuation, ran
   };
 }
 
-/** Profiles of synthetic bidders. They are the same at every call, so that two bids meet the same rivals. */
-function syntheticAuctions(terms: EntryFeeTerms, valuation: Valuation) {
+/** Profiles of synthetic bidders, and what `bidder` faces in each. Her own places in them are never read. */
+function rivalsOf(terms: EntryFeeTerms, valuation: Valuation, bidder: number) {
   const random = seededRandom("estimates");
   const { pools, poolOf } = terms.bidders;
   const affordable = Math.floor(WORK / operationsOf(terms, valuation).auction);
   const count = Math.max(AUCTIONS.fewest, Math.min(AUCTIONS.most, affordable));
   const bids = zipProfiles(poolOf.map((pool) => dealt(pools[pool].types, count, random)));
-  return { count, bids, random, parts: syntheticParts(terms, valuation, random) };
+  const parts = syntheticParts(terms, valuation, random);
+  const auctions = Array.from({ length: count }, (_, auction) => {
+    const profile = profileAt(parts, bids, auction);
+    return { profile, order: randomOrder(poolOf.length, random), entry: entryAt(parts, profile, bidder) };
+  });
+  return { valuation, bidder, parts, auctions };
 }
 
-/** What `bidder` can expect for `bid`: her chance of each item and of any, and her payment. */
-export function expectedOutcome(terms: EntryFeeTerms, valuation: Valuation, bidder: number, bid: Float64Array) {
-  const { count, bids, random, parts } = syntheticAuctions(terms, valuation);
-  const shape = { bidders: parts.poolOf.length, items: parts.items };
-  for (let auction = 0; auction < count; auction++) entriesOf(shape, bids, auction, bidder).set(bid);
-  const { allocation, payments } = runAuctions(parts, bids, random, (seat) => seat % shape.bidders === bidder);
-  const bundles = Array.from({ length: count }, (_, auction) => entriesOf(shape, allocation, auction, bidder));
+const lastRivals = new WeakMap<EntryFeeTerms, ReturnType<typeof rivalsOf>>();
+
+/** Bidders of one distribution meet the same rivals, at every bid. The last ones are kept, for a page that tries many bids. */
+function sharedRivals(terms: EntryFeeTerms, valuation: Valuation, own: number): ReturnType<typeof rivalsOf> {
+  const { poolOf } = terms.bidders;
+  const [bidder, last] = [poolOf.indexOf(poolOf[own]), lastRivals.get(terms)];
+  const rivals = last?.bidder === bidder && last.valuation === valuation ? last : rivalsOf(terms, valuation, bidder);
+  lastRivals.set(terms, rivals);
+  return rivals;
+}
+
+/** What `own` can expect for `values`: her chance of each item and of any, and her payment. */
+export function expectedOutcome(terms: EntryFeeTerms, valuation: Valuation, own: number, values: Float64Array) {
+  const { bidder, parts, auctions } = sharedRivals(terms, valuation, own);
+  const bid = bidFrom(parts.poolOf[bidder], values);
+  const wins = auctions.flatMap(({ profile, order, entry }) => {
+    const bundle = baseBundles(parts, profile.with(bidder, bid), order)[bidder];
+    const payment = bundle.includes(1) ? paymentOnEntry(entry, bid.values, bundle, valuation) : undefined;
+    return payment === undefined ? [] : [{ bundle, payment }];
+  });
   return {
-    chances: Array.from(bid, (_, item) => bundles.filter((bundle) => bundle[item]).length / count),
-    chanceToWin: bundles.filter((bundle) => bundle.includes(1)).length / count,
-    price: payments.reduce((sum, payment) => sum + payment / count, 0),
+    chances: Array.from(values, (_, item) => wins.filter(({ bundle }) => bundle[item]).length / auctions.length),
+    chanceToWin: wins.length / auctions.length,
+    price: wins.reduce((sum, { payment }) => sum + payment / auctions.length, 0),
   };
 }
 
-/** These quantiles of the fee that `bidder` faces. */
+/** These quantiles of the fee that `own` faces. */
 export function typicalFees(
   terms: EntryFeeTerms,
   valuation: Valuation,
-  bidder: number,
+  own: number,
   shares: readonly number[],
 ): number[] {
-  const { count, bids, parts } = syntheticAuctions(terms, valuation);
-  const fees = new Float64Array(count)
-    .map((_, auction) => entryAt(parts, profileAt(parts, bids, auction), bidder).fee)
-    .sort();
-  return shares.map((share) => fees[Math.floor(share * count)]);
+  const fees = Float64Array.from(sharedRivals(terms, valuation, own).auctions, ({ entry }) => entry.fee).sort();
+  return shares.map((share) => fees[Math.floor(share * fees.length)]);
 }

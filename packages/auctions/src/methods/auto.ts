@@ -8,7 +8,7 @@ import { plans, plansCandidate } from "./plans";
 import { simpleCandidate } from "./simple";
 import { startTrials, type Trial, type Trials } from "./trial";
 
-/** What the choice assumes before a trial. Leads are shares of the profit. The figures come from the benchmark. */
+/** What the choice assumes before a trial. Leads are shares of the profit. */
 const autoDefaults = {
   /** A BIC auction makes the weaker promise, so it must lead by this much. */
   clearLead: 0.003,
@@ -18,6 +18,8 @@ const autoDefaults = {
   gainFromAllSamples: 0.2,
   /** Myerson's auction fits a score to every value, which costs it this much ÷ the rows. */
   costOfScores: 2,
+  /** Where items are best sold apart, Myerson's auction is the optimal one. It gains up to `lead`, from `rows` on. */
+  myersonApart: { lead: 0.02, rows: 300 },
   /** A plan menu leads an entry-fee auction by `lead` from endless rows, and draws level at `rows`. */
   plans: { lead: 0.015, rows: 12_000, rowsWhenAlone: 1000 },
   /** A plan menu is tried from this share of those rows on, and from `fewestRows` if the user gives its settings. */
@@ -59,7 +61,9 @@ async function dominantEntrants(trials: Trials): Promise<Entrant[]> {
   const entrants = [{ trial: await trials.run(entryFeeCandidate(job, "entry-fee")), prior: 0 }];
   if (!isPlain(job)) return entrants;
   const prior = -autoDefaults.costOfScores / fewestRows(job.training);
-  entrants.push({ trial: await trials.run(simpleCandidate(job, "myerson")), prior });
+  const { lead, rows } = autoDefaults.myersonApart;
+  const ofMyerson = entrants[0].trial.sellsItemsApart ? lead * (1 - rows / fewestRows(job.training)) : prior;
+  entrants.push({ trial: await trials.run(simpleCandidate(job, "myerson")), prior: ofMyerson });
   if (job.units.length > 1) entrants.push({ trial: await trials.run(simpleCandidate(job, "bundle")), prior });
   const ofPlans = job.training.poolOf.length === 1 ? priorOfPlans(job) : undefined;
   if (ofPlans !== undefined) entrants.push({ trial: await trials.run(plansCandidate(job)), prior: ofPlans });

@@ -30,8 +30,11 @@ function candidateFrom(
 ): Candidate {
   return {
     method,
-    learnFrom: async ({ kept }) =>
-      simulatedAuction(await fit(kept, FOLD_EFFORT), job.valuation, job.random.stream("trial runs")),
+    async learnFrom({ kept }) {
+      const terms = await fit(kept, FOLD_EFFORT);
+      const sellsItemsApart = !terms.chargesFee && terms.winnerCost === 0;
+      return { ...simulatedAuction(terms, job.valuation, job.random.stream("trial runs")), sellsItemsApart };
+    },
     finish: async (revenue) => preparedFrom(method, await fit(job.training, 1), revenue),
   };
 }

@@ -68,7 +68,7 @@ function rules(terms: EntryFeeTerms, bidder: number, names: Names, valuation: Va
   const facts = winnerCostFacts(terms);
   if (weighted) facts.push(["Your weight", pools[poolOf[bidder]].weight.toPrecision(3)]);
   if (terms.chargesFee) {
-    const [low, middle, high] = typicalFees(terms, valuation, poolOf.indexOf(poolOf[bidder]), [0.1, 0.5, 0.9]);
+    const [low, middle, high] = typicalFees(terms, valuation, bidder, [0.1, 0.5, 0.9]);
     facts.push(
       ["Typical entry fee", middle],
       ["In 1 auction of 10 it is below", low],

@@ -8,6 +8,8 @@ import { type Estimate, type TrialProfiles, trialProfiles } from "./trial-profil
 export interface FoldAuction {
   /** The multiply-adds of one auction, where they are many. */
   readonly operations?: number;
+  /** Set if it could have linked the items by a fee or a cost for winners, and found no gain in that. */
+  readonly sellsItemsApart?: boolean;
   /** The outcomes, or their expectation. Only those of the `counted` seats, `[profile, bidder]`, are read. */
   run(bids: Float64Array, counted: (seat: number) => boolean): Outcomes | Promise<Outcomes>;
 }
@@ -27,6 +29,8 @@ export interface Trial {
   readonly profit: Estimate;
   /** The profit on each profile that was run. */
   readonly profits: Float64Array;
+  /** Whether most of the folds' auctions sold the items apart. */
+  readonly sellsItemsApart: boolean;
 }
 
 /** The trials of one job. They share their profiles, so that the difference between two has little noise. */
@@ -64,7 +68,14 @@ async function runTrial(job: LearnJob, profiles: TrialProfiles, candidate: Candi
       profits[profile] += costs.reduce((left, cost, item) => left - cost * allocation[seat * items + item], payment);
     });
   }
-  return { candidate, profits, revenue: profiles.estimate(revenues), profit: profiles.estimate(profits) };
+  const sellsItemsApart = 2 * auctions.filter((auction) => auction.sellsItemsApart).length >= auctions.length;
+  return {
+    candidate,
+    profits,
+    sellsItemsApart,
+    revenue: profiles.estimate(revenues),
+    profit: profiles.estimate(profits),
+  };
 }
 
 export function startTrials(job: LearnJob): Trials {

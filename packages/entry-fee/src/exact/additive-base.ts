@@ -65,7 +65,8 @@ export function additiveBase(terms: BaseTerms): BaseAuction {
         price: (bundle) => dot(bundle, prices),
         utility(values) {
           let utility = 0;
-          for (let item = 0; item < items; item++) utility += +(values[item] > prices[item]) * (values[item] - prices[item]);
+          for (let item = 0; item < items; item++)
+            utility += +(values[item] > prices[item]) * (values[item] - prices[item]);
           return utility;
         },
         respond: (types, responses) => respondToItemPrices(prices, costs, types, responses),

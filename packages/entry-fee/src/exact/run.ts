@@ -16,7 +16,7 @@ export interface Parts {
   readonly entryOf: EntryRule;
 }
 
-function bidFrom(pool: number, values: Float64Array): Bid {
+export function bidFrom(pool: number, values: Float64Array): Bid {
   return { pool, values: values.map((value) => Math.min(value, LARGEST_BID)) };
 }
 
@@ -26,7 +26,7 @@ export function profileAt({ poolOf, items }: Parts, batch: Float64Array, auction
   return poolOf.map((pool, bidder) => bidFrom(pool, entriesOf(shape, batch, auction, bidder)));
 }
 
-function randomOrder(bidders: number, random: Random): Uint32Array {
+export function randomOrder(bidders: number, random: Random): Uint32Array {
   const order = indicesUpTo(bidders);
   random.shuffle(order);
   return order;

@@ -294,6 +294,9 @@ importers:
       '@exactbic/entropy-regularized-matching':
         specifier: workspace:^
         version: link:../../packages/entropy-regularized-matching
+      '@exactbic/entry-fee':
+        specifier: workspace:^
+        version: link:../../packages/entry-fee
       '@exactbic/independent-items':
         specifier: workspace:^
         version: link:../../packages/independent-items
@@ -306,6 +309,9 @@ importers:
       '@exactbic/onnx':
         specifier: workspace:^
         version: link:../../packages/onnx
+      '@exactbic/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
       '@observablehq/plot':
         specifier: ^0.6.19
         version: 0.6.19

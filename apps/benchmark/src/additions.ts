@@ -6,6 +6,7 @@ import { InputError } from "@exactbic/distributions";
 import { loadPlugin } from "./plugin";
 import type { Additions } from "./suites/suite";
 import type { BaseSpec } from "./tasks/base-auction";
+import { peopleIn } from "./tasks/learning";
 
 function pinned(path: string): PinnedFile {
   return { path, sha256: createHash("sha256").update(readFileSync(path)).digest("hex") };
@@ -41,9 +42,17 @@ async function addedBy(path: string): Promise<Omit<Additions, "models">> {
   };
 }
 
+async function checkedPeople(path: string): Promise<PinnedFile> {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new InputError(`--people must name a file, and ${path} is none.`);
+  await peopleIn(path);
+  return pinned(path);
+}
+
 /** Checks the user's files before anything runs. */
-export async function findAdditions(models?: string, plugin?: string): Promise<Additions> {
+export async function findAdditions(models?: string, plugin?: string, people?: string): Promise<Additions> {
   return {
+    ...(people && { people: await checkedPeople(people) }),
     models: models ? modelsIn(models) : [],
     ...(plugin ? await addedBy(plugin) : { mechanisms: [], methods: [] }),
   };

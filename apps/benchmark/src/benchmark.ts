@@ -9,6 +9,7 @@ import { profiles } from "./profiles";
 import { aroundSuite, updatePage, writeReport } from "./report/write";
 import { Runner } from "./runner";
 import { suites } from "./suites";
+import { sizeOf } from "./suites/suite";
 
 export interface BenchmarkOptions {
   readonly profile: string;
@@ -17,6 +18,7 @@ export interface BenchmarkOptions {
   readonly seeds: number;
   readonly models?: string;
   readonly plugin?: string;
+  readonly people?: string;
   readonly python?: string;
   readonly page?: string;
   readonly fresh?: boolean;
@@ -26,9 +28,12 @@ function describe(item: Case): string {
   if (item.task === "timing") return `${item.work} at ${item.size}`;
   if (item.task === "claim") return `${item.method} on ${item.items} two-valued items`;
   if (item.task === "race") return `${item.race} race, ${item.coins} coins, δ = ${item.temperature}`;
+  if (item.task === "learning") {
+    const { among, learning } = item;
+    return `${learning}, ${"people" in among ? `${among.bidders} bidders` : `${sizeOf(among)}, ${among.samples} samples`}`;
+  }
   const { base, method, samples } = item;
-  const subject = method.kind === "learn" ? "learn" : `${base.name}, ${method.name}`;
-  return `${base.bidders}×${base.items} ${subject}${samples > 0 ? `, ${samples} samples` : ""}`;
+  return `${sizeOf(base)} ${base.name}, ${method.name}${samples > 0 ? `, ${samples} samples` : ""}`;
 }
 
 function logCase(suite: string, { case: item, result }: Entry, done: number, asked: number): void {
@@ -62,7 +67,7 @@ export async function benchmark(
   signal: AbortSignal,
 ): Promise<number> {
   const { profile, out, threads, python, page, fresh = false } = options;
-  const additions = await findAdditions(options.models, options.plugin);
+  const additions = await findAdditions(options.models, options.plugin, options.people);
   if (page) requirePage(page, names);
   const machine = thisMachine();
   const pythons = python ? [python] : ["python3", "/usr/bin/python3"];

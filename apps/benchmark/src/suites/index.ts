@@ -1,5 +1,6 @@
 import { claimSuite } from "./claim";
 import { itemsSuite } from "./items";
+import { learningSuite, peopleSuite } from "./learning";
 import { lossSuite } from "./loss";
 import { peersSuite } from "./peers";
 import { racesSuite } from "./races";
@@ -8,6 +9,8 @@ import { speedSuite } from "./speed";
 import type { Suite } from "./suite";
 
 export const suites: Readonly<Record<string, Suite>> = {
+  learn: learningSuite,
+  people: peopleSuite,
   revenue: revenueSuite,
   items: itemsSuite,
   claim: claimSuite,

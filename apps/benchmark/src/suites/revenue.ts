@@ -41,14 +41,14 @@ function choicesOf({ name, runs }: Sweep, samples: readonly number[]): string[] 
   return choices.length > 0 ? [`${name} chose ${choices.join("; ")}.`] : [];
 }
 
-/** The lines to compare with: the base auction if there is one, the simple auctions and the published ones. */
-async function yardsticks(context: Context, shape: Shape, base?: BaseSpec): Promise<Series[]> {
+/** The lines to compare with: the base auction, the simple auctions and the published ones. */
+async function yardsticks(context: Context, base: BaseSpec): Promise<Series[]> {
   const measured = async (name: string, spec: BaseSpec) => ({ name, reading: await baseRevenue(context, spec) });
   const levels: { name: string; reading: Reading }[] = await Promise.all([
-    ...(base ? [measured("before repair, truthful bids", base)] : []),
-    ...(PUBLISHED[sizeOf(shape)] ?? []).map(({ name, revenue }) => ({ name, reading: exactly(revenue) })),
-    measured("Myerson for each item (DSIC)", builtIn("myerson", shape)),
-    measured("Myerson for the bundle (DSIC)", builtIn("bundle", shape)),
+    measured("before repair, truthful bids", base),
+    ...(PUBLISHED[sizeOf(base)] ?? []).map(({ name, revenue }) => ({ name, reading: exactly(revenue) })),
+    measured("Myerson for each item (DSIC)", builtIn("myerson", base)),
+    measured("Myerson for the bundle (DSIC)", builtIn("bundle", base)),
   ]);
   const { samples } = context.profile.revenue;
   return levels.map(({ name, reading }) => ({ name, readings: samples.map(() => reading), isReference: true }));
@@ -88,7 +88,7 @@ function closeUp({ name, title, seeds, chart }: Figure): Figure[] {
 async function repairFigures(context: Context, base: BaseSpec, name: string, names: readonly string[]) {
   const methods = [...repairs(names), ...context.methods];
   const [references, ...sweeps] = await Promise.all([
-    yardsticks(context, base, base),
+    yardsticks(context, base),
     ...methods.map((method) => sweep(context, base, method)),
   ]);
   const subject = `${base.name}, ${sizeOf(base)}`;
@@ -110,28 +110,15 @@ async function repairFigures(context: Context, base: BaseSpec, name: string, nam
   ];
 }
 
-async function learnFigure(context: Context, shape: Shape): Promise<Figure> {
-  const [references, learned] = await Promise.all([
-    yardsticks(context, shape),
-    sweep(context, builtIn("myerson", shape), { kind: "learn", name: "auto" }),
-  ]);
-  return {
-    name: `learn-${shape.bidders}x${shape.items}`,
-    title: `Revenue of a learned auction, ${sizeOf(shape)}`,
-    ...revenueFigure(context, shape, [{ ...learned, name: "learn" }], references),
-  };
-}
-
-/** Revenue against samples, for every method of `repair` and for `learn`. */
+/** Revenue against samples, for every method of `repair`. */
 export const revenueSuite: Suite = async (context) => {
-  const { repaired, learned } = context.profile.revenue;
-  const figures = await Promise.all<Figure | Figure[]>([
+  const { repaired } = context.profile.revenue;
+  const figures = await Promise.all([
     ...repaired.map((shape, index) => {
       const name = `repair-${shape.bidders}x${shape.items}`;
       return repairFigures(context, baseFor(context, shape), name, index === 0 ? repairMethods : ["auto"]);
     }),
     ...context.mechanisms.map((base, index) => repairFigures(context, base, `repair-own-${index + 1}`, repairMethods)),
-    ...learned.map((shape) => learnFigure(context, shape)),
   ]);
   return figures.flat();
 };

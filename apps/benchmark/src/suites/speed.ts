@@ -37,7 +37,26 @@ export const speedSuite: Suite = async (context) => {
       const [all, inside] = [meanOf(results, "seconds"), meanOf(results, "querySeconds")];
       return [speed.repair * 10 ** at, all, inside, both(all, inside, ratio)];
     });
+  const few: [name: string, work: Work, size: number][] = [
+    ["learn 3×10 from 1,000 samples", { work: "learn", bidders: 3, items: 10 }, 1000],
+    ["learn 4×60 from 40 samples", { work: "learn", bidders: 4, items: 60 }, 40],
+    ...["entry-fee", "entry-fee-bic"].map((method): [string, Work, number] => [
+      `run ${formatNumber(speed.run / 10)} auctions of ${method}, 3×10`,
+      { work: "run", bidders: 3, items: 10, method },
+      speed.run / 10,
+    ]),
+  ];
+  const fewRows = few.map(async ([name, work, size]) => {
+    const results = await timings(context, work, size);
+    return [name, meanOf(results, "seconds"), meanOf(results, "peakMebibytes")];
+  });
   return [
+    {
+      name: "speed-entry-fee",
+      title: "Time and peak memory of entry-fee auctions, whole process",
+      seeds,
+      table: { columns: ["Work", "Seconds", "Peak MiB"], rows: await Promise.all(fewRows) },
+    },
     {
       name: "speed",
       title: "Time and peak memory",

@@ -1,3 +1,4 @@
+import type { PinnedFile } from "@exactbic/auctions";
 import type { Shape } from "@exactbic/mechanisms";
 import type { Case } from "../case";
 import { acrossSeeds } from "../estimate";
@@ -12,6 +13,8 @@ export interface Additions {
   readonly models: readonly BaseSpec[];
   readonly mechanisms: readonly BaseSpec[];
   readonly methods: readonly MethodSpec[];
+  /** A row of values for each person. */
+  readonly people?: PinnedFile;
 }
 
 export interface Context extends Additions {

@@ -1,5 +1,5 @@
 import type { PinnedFile } from "@exactbic/auctions";
-import { type Auction, learn, parseDistribution, repair } from "@exactbic/auctions";
+import { type Auction, parseDistribution, repair } from "@exactbic/auctions";
 import { measureRevenue, type Subject } from "@exactbic/audit";
 import { seededRandom } from "@exactbic/distributions";
 import { loadPlugin } from "../plugin";
@@ -7,9 +7,9 @@ import type { Measured } from "../result";
 import { type BaseSpec, openBase, UNIT_VALUES } from "./base-auction";
 import { repairWithMetaInputs } from "./meta-inputs";
 
-/** How an auction is made from the base auction and samples. `learn` takes only the base auction's shape. */
+/** How an auction is made from the base auction and samples. */
 export type MethodSpec = { readonly name: string } & (
-  | { readonly kind: "unchanged" | "repair" | "learn" }
+  | { readonly kind: "unchanged" | "repair" }
   | { readonly kind: "methods" | "metaInputs"; readonly file: PinnedFile }
 );
 
@@ -26,9 +26,8 @@ export interface RevenueCase {
 }
 
 async function prepare({ base: spec, method, samples, values, seed }: RevenueCase): Promise<Subject | Auction> {
-  const { bidders, items } = spec;
+  const { items } = spec;
   const job = { values: parseDistribution(values ?? UNIT_VALUES, items), samples, seed };
-  if (method.kind === "learn") return learn({ ...job, bidders, method: method.name });
   const base = await openBase(spec);
   const options = { ...job, trainedOn: values ? parseDistribution(UNIT_VALUES, items) : undefined };
   if (!("file" in method)) return method.kind === "repair" ? repair(base, { ...options, method: method.name }) : base;

@@ -12,7 +12,7 @@ import { timePeer } from "./peers";
 
 export type Work =
   | { readonly work: "duals" | "matching" | "pot" | "scipy" }
-  | ({ readonly work: "learn" | "run" | "read" } & Shape)
+  | ({ readonly work: "learn" | "run" | "read"; readonly method?: string } & Shape)
   | { readonly work: "repair"; readonly base: BaseSpec };
 
 /** `size` counts rows, samples or auctions. */
@@ -52,7 +52,8 @@ function* csv(labels: Record<string, (row: number) => number>, rows: number, ite
   }
 }
 
-async function timeCommandLine({ work, bidders, items, size, seed }: TimingCase & Shape, bench: Bench) {
+async function timeCommandLine(item: Extract<TimingCase, Shape>, bench: Bench) {
+  const { work, bidders, items, size, seed, method = "plans" } = item;
   const [out, file] = ["auction.json", "table.csv"].map((name) => join(bench.folder, name));
   const learn = (flags: object) =>
     timeCommand(["learn"], { values: UNIT_VALUES, bidders, items, seed, out, ...flags }, bench);
@@ -66,7 +67,7 @@ async function timeCommandLine({ work, bidders, items, size, seed }: TimingCase 
     bidder: (row: number) => 1 + (row % bidders),
   };
   await writeFile(file, csv(labels, size * bidders, items, seed));
-  await learn({ method: "plans", samples: FEW_SAMPLES.run });
+  await learn({ method, samples: FEW_SAMPLES.run });
   return timeCommand(["run", out], { bids: file, seed }, bench);
 }
 

@@ -72,14 +72,14 @@ function quote(terms: PlanTerms, bidder: number, bid: Float64Array, names: Names
     const step = steps.findLast(({ cut }) => cut <= bid[item]);
     return [names.items[item], bid[item], step?.cut ?? "none", chances[item], step?.price ?? 0];
   });
-  const worth = chances.reduce((sum, chance, item) => sum + chance * bid[item], 0);
+  const promised = chances.reduce((sum, chance, item) => sum + chance * bid[item], 0);
   const mostWon = chances.reduce((sum, chance, item) => sum + (chance > 0 ? bid[item] : 0), 0);
   const details: Section = {
     title: `Plan ${plan + 1}, the best for this bid`,
     facts: [["fee", terms.menus.pools[pool].plans[plan].fee]],
     table: { columns: ["item", "bid", "cut reached", "chance", "price"], rows },
   };
-  return { ...offer, mostPaid: price > 0 ? price * (mostWon / worth) : 0, details: [details] };
+  return { ...offer, mostPaid: price > 0 ? price * (mostWon / promised) : 0, details: [details] };
 }
 
 export const plansFormat: Format<PlanTerms, PlanSecret> = {

@@ -15,7 +15,7 @@ import { type Control, mapPools, type Pools, perBidder } from "@exactbic/mechani
 import { LP_DEFAULTS } from "./defaults";
 import { type Evidence, type FittedMenus, fitMenus } from "./menus";
 import { type OptimalTerms, optimalProgramLoad, optimalTerms } from "./optimal-terms";
-import { bestGrid, type Candidates, candidatesOf, roundedTypes } from "./rounding";
+import { bestGrid, candidatesOf, type GridCandidates, roundedTypes } from "./rounding";
 
 /** A calibrated menu that carries its own base auction. */
 export interface LpTerms {
@@ -35,14 +35,14 @@ export interface LearnedByLp extends Omit<FittedMenus, "menus"> {
   readonly surrogatesPerItem: number;
 }
 
-function typeCounts(candidates: Pools<readonly Candidates[]>, perItem: number): Pools<number> {
+function typeCounts(candidates: Pools<readonly GridCandidates[]>, perItem: number): Pools<number> {
   return mapPools(candidates, (items) =>
     items.reduce((count, { values }) => count * Math.min(perItem, values.length), 1),
   );
 }
 
 /** How many values each item is rounded to. Values that are few already are kept as they are, if they fit. */
-function gridSize(training: Pools<Training>, candidates: Pools<readonly Candidates[]>, given?: number): number {
+function gridSize(training: Pools<Training>, candidates: Pools<readonly GridCandidates[]>, given?: number): number {
   const [bidders, items] = [training.poolOf.length, training.pools[0].columns.length];
   const load = (perItem: number): number => optimalProgramLoad(typeCounts(candidates, perItem), items);
   requireWholeNumber(option("surrogatesPerItem"), given ?? 1);

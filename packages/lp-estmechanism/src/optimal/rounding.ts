@@ -14,13 +14,13 @@ import { countUpTo } from "@exactbic/mechanisms/internal";
 import { LP_DEFAULTS } from "./defaults";
 
 /** The values to which an item may be rounded down, ascending, and the share of values at or above each. */
-export interface Candidates {
+export interface GridCandidates {
   readonly values: readonly number[];
   readonly above: readonly number[];
 }
 
 /** Every distinct value of a column if there are few, and otherwise evenly spaced quantiles. */
-export function candidatesOf(column: Float64Array): Candidates {
+export function candidatesOf(column: Float64Array): GridCandidates {
   const sorted = column.slice().sort();
   let starts: number[] = [];
   for (let index = 0; index < sorted.length; index++) if (sorted[index] !== sorted[index - 1]) starts.push(index);
@@ -32,7 +32,7 @@ export function candidatesOf(column: Float64Array): Candidates {
 }
 
 /** The grid of at most `size` values that loses least in rounding down, so it follows atoms and reaches into a tail. */
-export function bestGrid({ values, above }: Candidates, size: number): Float64Array {
+export function bestGrid({ values, above }: GridCandidates, size: number): Float64Array {
   if (values.length <= size) return Float64Array.from(values);
   // For each candidate: the best grid that ends in it, and the mean that this grid keeps above the least value.
   let best = values.map((_, end) => ({ grid: [values[0]], kept: end === 0 ? 0 : -Infinity }));

@@ -1,7 +1,7 @@
 import type { Ladder, PlanMenu } from "./terms";
 
 /** What a bid gets from a menu. */
-export interface Choice {
+export interface PlanChoice {
   /** The index of her plan, if she enters. */
   plan: number | undefined;
   /** Her level for each item; 0 abstains. */
@@ -59,7 +59,7 @@ export class Chooser {
   private readonly firstRecords: Int32Array;
   /** For each item, the last bid's place in `starts`. */
   private readonly intervals: Int32Array;
-  private readonly choice: Choice;
+  private readonly choice: PlanChoice;
 
   constructor(
     private readonly ladder: Ladder,
@@ -141,7 +141,7 @@ export class Chooser {
    * The choice of the bid that starts at `bids[start]`; the next call overwrites it. A bidder who is indifferent
    * enters, takes the earlier plan and the higher level.
    */
-  choose(bids: Float64Array, start = 0): Readonly<Choice> {
+  choose(bids: Float64Array, start = 0): Readonly<PlanChoice> {
     const { choice, utilities, records, firstRecords, intervals } = this;
     const { plans } = this.menu;
     for (let plan = 0; plan < plans.length; plan++) utilities[plan] = -plans[plan].fee * this.shrink;

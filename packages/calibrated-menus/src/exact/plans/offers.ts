@@ -1,5 +1,5 @@
 import { type Rows, rowCount } from "@exactbic/distributions";
-import { type Choice, Chooser, levelPrices } from "./choice";
+import { Chooser, levelPrices, type PlanChoice } from "./choice";
 import type { PlanTerms } from "./terms";
 
 /** What a plan offers for one item to the bids from `cut` up to the next step's, before the common factor ρ. */
@@ -27,7 +27,7 @@ export function planSteps({ items, levels, menus }: PlanTerms, pool: number, pla
 }
 
 /** The plan, promises and price that a pool's menu gives one bid, before ρ. */
-export function planOffer(terms: PlanTerms, pool: number, bid: Float64Array): Omit<Readonly<Choice>, "levels"> {
+export function planOffer(terms: PlanTerms, pool: number, bid: Float64Array): Omit<Readonly<PlanChoice>, "levels"> {
   const { plan, chances, price } = new Chooser(terms, terms.menus.pools[pool]).choose(bid);
   return { plan, chances, price };
 }

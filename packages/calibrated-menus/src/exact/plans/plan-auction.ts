@@ -1,4 +1,5 @@
-import { requireValues, sliceRows } from "@exactbic/distributions";
+import { sliceRows } from "@exactbic/distributions";
+import { requireValues } from "@exactbic/distributions/internal";
 import { additive, type Mechanism, mapPools, perBidder, type ReferenceAuction } from "@exactbic/mechanisms";
 import { requireReferenceRows, tieRule } from "@exactbic/mechanisms/internal";
 import { bagCounts, fillBags, type PlanSecret, requireFittingSecret } from "./bags";

@@ -7,14 +7,14 @@ import type { Population } from "./population";
 import type { PromiseRule } from "./promises";
 
 /** What some types choose from a plan menu, on average. */
-export interface PlanChoices {
+export interface PlanDemand {
   /** The share that takes each plan, and the share that submits each `[item, level − 1]`. */
   readonly planShares: Float64Array;
   readonly levelShares: Float64Array;
   readonly meanPrice: number;
 }
 
-export function planChoices(menu: PlanMenu, types: Rows): PlanChoices {
+export function planDemand(menu: PlanMenu, types: Rows): PlanDemand {
   const { items, values } = types;
   const levels = menu.promises.length / items;
   const chooser = new Chooser({ items, levels }, menu);
@@ -45,7 +45,7 @@ export interface Appraisal {
 
 export function appraise(menus: readonly PlanMenu[], populations: readonly Population[], rule: PromiseRule): Appraisal {
   const { bidders, levels } = rule.competition;
-  const choices = menus.map((menu, pool) => planChoices(menu, populations[pool].types));
+  const choices = menus.map((menu, pool) => planDemand(menu, populations[pool].types));
   const reach = choices.map(({ levelShares }) => accumulateDownwards(levelShares, levels));
   const promises = menus.map((menu) => menu.promises);
   // All appraisals meet the same noise, so that it cancels when they are compared.

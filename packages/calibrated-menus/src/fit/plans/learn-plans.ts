@@ -6,7 +6,7 @@ import { requireCount, requireMargin, requireReferenceCounts, requireTraining } 
 import { fitWithDependence } from "../shared/dependence";
 import { LevelCompetition } from "../shared/level-competition";
 import { effortFor } from "../shared/schedule";
-import { type Appraisal, appraise, correctPromises, planChoices } from "./appraisal";
+import { type Appraisal, appraise, correctPromises, planDemand } from "./appraisal";
 import { PLAN_DEFAULTS } from "./defaults";
 import { type Population, populationOf } from "./population";
 import { PromiseRule } from "./promises";
@@ -74,7 +74,7 @@ async function bestMenus(
 
 /** The shares of the types that take each plan, and that submit each level of each item. */
 function sharesOf(menu: PlanMenu, levels: number, types: Rows): Float64Array[] {
-  const { planShares, levelShares } = planChoices(menu, types);
+  const { planShares, levelShares } = planDemand(menu, types);
   const ofItem = (_: unknown, item: number) => levelShares.subarray(item * levels, (item + 1) * levels);
   return [planShares, ...Array.from({ length: types.items }, ofItem)];
 }

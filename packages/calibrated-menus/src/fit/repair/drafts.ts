@@ -1,7 +1,7 @@
 import { rowCount, sliceRows } from "@exactbic/distributions";
 import { type Control, checkpoint } from "@exactbic/mechanisms";
 import type { Menu, Submissions } from "../../exact/options/menu";
-import { type Demand, demandFor, total } from "../shared/demand";
+import { demandFor, type OptionDemand, total } from "../shared/demand";
 import { type BaseQueries, estimateChances } from "./chances";
 import { REPAIR_DEFAULTS } from "./defaults";
 import type { Design } from "./design";
@@ -11,7 +11,7 @@ import type { RepairSizes } from "./sizes";
 import { distinctTypes, type SyntheticTypes } from "./synthetic-types";
 
 /** What training tells of one bidder. Values are in the repair's own unit. */
-export interface Bidder {
+export interface BidderModel {
   readonly types: SyntheticTypes;
   /** δ on her menu. */
   readonly temperature: number;
@@ -24,7 +24,7 @@ export interface Draft extends Submissions, Pick<Design, "shares" | "ceilings" |
 }
 
 /** A draft with its menu, and the demand of the types that set the prices. */
-export interface PricedDraft extends Demand {
+export interface PricedDraft extends OptionDemand {
   readonly draft: Draft;
   readonly menu: Menu;
   readonly entering: number;
@@ -32,7 +32,7 @@ export interface PricedDraft extends Demand {
 
 /** The menu on which `promises` have the draft's demand from the first `count` types. `entryFee` takes `entering`. */
 export function priceDraft(
-  { types: all, temperature }: Bidder,
+  { types: all, temperature }: BidderModel,
   draft: Draft,
   promises: Float64Array,
   { count, entering }: { count: number; entering?: number },
@@ -54,7 +54,7 @@ export function priceDraft(
 export async function tryDrafts(
   queries: BaseQueries,
   sizes: RepairSizes,
-  bidders: readonly Bidder[],
+  bidders: readonly BidderModel[],
   drafts: readonly Draft[],
   { bestFee = false } = {},
 ): Promise<PricedDraft[]> {
@@ -83,7 +83,7 @@ export const TOKEN_SHARE = 1e-5;
 export async function tryFaithful(
   queries: BaseQueries,
   sizes: RepairSizes,
-  bidders: readonly Bidder[],
+  bidders: readonly BidderModel[],
   origins: readonly SyntheticTypes[],
 ): Promise<PricedDraft[]> {
   const drafts = origins.map((types): Draft => {

@@ -4,7 +4,7 @@ import { rivalsIn } from "../../exact/options/terms";
 import { demandFor } from "../shared/demand";
 import { type BaseQueries, estimateChances } from "./chances";
 import { REPAIR_DEFAULTS } from "./defaults";
-import { type Bidder, type PricedDraft, priceDraft } from "./drafts";
+import { type BidderModel, type PricedDraft, priceDraft } from "./drafts";
 import { expectedScale, type Promised, promiseSafely } from "./margins";
 import type { RepairSizes } from "./sizes";
 
@@ -21,7 +21,7 @@ export interface FinishedMenu extends Omit<Promised, "promises"> {
 export async function finishMenus(
   queries: BaseQueries,
   { bagSizes, profiles, pricingTypes }: RepairSizes,
-  bidders: readonly Bidder[],
+  bidders: readonly BidderModel[],
   priced: readonly PricedDraft[],
   { poolOf, margin }: { poolOf: readonly number[]; margin?: number },
 ): Promise<FinishedMenu[]> {
@@ -31,7 +31,7 @@ export async function finishMenus(
   for (const [bidder, { draft, entering }] of priced.entries()) {
     // Her real bag differs from the estimate by the noise of the bag, of the profiles and of her rivals' training rows.
     const sampling = 1 / (bagSizes[bidder] + 1) + hypercubeVariance / profiles[bidder];
-    const ofRival = ({ types }: Bidder, rival: number): number =>
+    const ofRival = ({ types }: BidderModel, rival: number): number =>
       rival === bidder ? 0 : rivalsIn(poolOf, bidder, poolOf[rival]) / types.samples / (bidders.length - 1);
     const training = bidders.map(ofRival).reduce((sum, variance) => sum + variance);
     const size = Math.max(1, Math.round(1 / (sampling + training)));

@@ -4,7 +4,7 @@ import { submittedBids, tally } from "../../exact/options/choices";
 import { scheduleAt } from "../shared/schedule";
 import { type BaseQueries, spreadChoices } from "./chances";
 import { REPAIR_DEFAULTS } from "./defaults";
-import { type Bidder, type Draft, type PricedDraft, revenueOf, TOKEN_SHARE, tryDrafts } from "./drafts";
+import { type BidderModel, type Draft, type PricedDraft, revenueOf, TOKEN_SHARE, tryDrafts } from "./drafts";
 import { type BidRange, tryWider } from "./place-surrogates";
 import { PriceOptimizer } from "./price-optimizer";
 import type { RepairSizes } from "./sizes";
@@ -50,7 +50,7 @@ async function chancesAndCosts(
 export async function tryRepriced(
   queries: BaseQueries,
   sizes: RepairSizes,
-  bidders: readonly Bidder[],
+  bidders: readonly BidderModel[],
   allowed: BidRange,
 ): Promise<PricedDraft[]> {
   const { base, control } = queries;

@@ -36,7 +36,7 @@ export function forEachOffer(
 }
 
 /** What some types choose from a menu of options, on average. Prices are before the common scale ρ. */
-export interface Demand {
+export interface OptionDemand {
   /** The share that takes each option. The rest stays out. */
   readonly shares: Float64Array;
   /** The part of the revenue that comes from those who take each option. */
@@ -45,7 +45,7 @@ export interface Demand {
 }
 
 /** The demand of `types`, which have equal chances unless `chances` are given. */
-export function demandFor(menu: Tariff, types: Rows, chances?: Float64Array): Demand {
+export function demandFor(menu: Tariff, types: Rows, chances?: Float64Array): OptionDemand {
   const [shares, payments] = [new Float64Array(menu.prices.length), new Float64Array(menu.prices.length)];
   const even = 1 / rowCount(types);
   forEachOffer(menu, types, (utility, price, { kept, terms, count, total }, type) => {

@@ -374,6 +374,37 @@ importers:
         specifier: ^0.18.15
         version: 0.18.15
 
+  apps/playground:
+    dependencies:
+      '@exactbic/auctions':
+        specifier: workspace:^
+        version: link:../../packages/auctions
+      '@exactbic/audit':
+        specifier: workspace:^
+        version: link:../../packages/audit
+      '@exactbic/distributions':
+        specifier: workspace:^
+        version: link:../../packages/distributions
+      '@exactbic/mechanisms':
+        specifier: workspace:^
+        version: link:../../packages/mechanisms
+      '@exactbic/onnx':
+        specifier: workspace:^
+        version: link:../../packages/onnx
+      '@exactbic/report':
+        specifier: workspace:^
+        version: link:../../packages/report
+      '@exactbic/tables':
+        specifier: workspace:^
+        version: link:../../packages/tables
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+    devDependencies:
+      vite:
+        specifier: ~8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+
   packages/auctions:
     dependencies:
       '@exactbic/calibrated-menus':

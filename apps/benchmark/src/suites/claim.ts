@@ -34,6 +34,7 @@ export const claimSuite: Suite = async ({ profile, seeds, measure }) => {
   return [
     figureOf("samples", `Samples needed to keep ${100 * GOAL.share}% of the revenue, two-valued items`, "Samples", [
       `paper and iid take half for training, and a flag is false for ${100 * GOAL.flagRate}% of the draws of their rows.`,
+      "Their demand is drawn from its exact law. They are not run, since an auction would take minutes at the most items.",
       "online has no flags and takes no training rows. Each bidder needs a row for every seat but her own.",
     ]),
     figureOf("replicas", "Replicas of each bidder at those samples", "Replicas", [

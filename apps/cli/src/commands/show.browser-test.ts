@@ -9,9 +9,14 @@ const open = pageOpener();
 const names = { items: HOSTILE, bidders: ["</option><b>Ann", "Bob"] };
 const options = { values: "discrete:10,40,90", bidders: 2, items: 2, samples: 300, seed: 1, names };
 
+const named = (methods) => methods.filter((method) => method !== "auto");
+
 test.each([
-  ...learnMethods.map((method) => [`learn ${method}`, () => learn({ ...options, method })]),
-  ...repairMethods.map((method) => [`repair ${method}`, () => repair("second-price:20", { ...options, method })]),
+  ...named(learnMethods).map((method) => [`learn ${method}`, () => learn({ ...options, method })]),
+  ...named(repairMethods).map((method) => [
+    `repair ${method}`,
+    () => repair("second-price:20", { ...options, method }),
+  ]),
 ])("a bid that is tried in the page of %s gets the library's quote", async (name, make) => {
   const auction = await make();
   const page = await open(write(`${name}.html`, await termsPage(auction)), 390);

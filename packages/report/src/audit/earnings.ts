@@ -72,13 +72,14 @@ export function standingOf(findings: AuditFindings): Standing | undefined {
 }
 
 function adviceWhenBehind({ learnedFromValues, terms, audit }: AuditFindings, rival: string): string {
-  const learning = `learning with ${option("method", SIMPLE[rival]?.method ?? "auto")}`;
-  if (!terms) return `To earn more, use that auction, which you get by ${learning}.`;
+  const { method } = SIMPLE[rival];
+  const learning = `learning with ${option("method", method)}`;
+  if (!terms) return `To earn more, try ${learning}, which gives an auction of that kind.`;
   const fitted =
     audit.revenue.sampleSize === null
       ? "That auction was fitted to the true distribution, which few samples cannot match."
       : `That auction was fitted to these very rows${learnedFromValues ? "" : " and this one was not"}, so it may not lead on new people.`;
-  return `${fitted} Give more samples, or try ${learning} and audit the result.`;
+  return `${fitted} Give more samples${audit.name === method ? "" : `, or try ${learning} and audit the result`}.`;
 }
 
 /** The lead over the best simple auction, with what a reader must know before acting on it. */

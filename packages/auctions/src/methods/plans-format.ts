@@ -29,17 +29,17 @@ function describeMenu(terms: PlanTerms, pool: number, names: Names): Section[] {
   return [{ title: `Plans${whose}`, note: HOW_IT_WORKS, table: fees }, ...details];
 }
 
-/** The rules have a column for each of this many plans at most. */
-const MOST_PLAN_COLUMNS = 6;
-
 function planAmounts(terms: PlanTerms, pool: number, names: Names): Section[] {
   const fees = terms.menus.pools[pool].plans.map(({ fee }, plan) => [`Plan ${plan + 1}`, fee] as const);
   if (fees.length === 0) return [{ title: "Plans", note: "No plan is offered, so no bid wins anything." }];
-  const shown = fees.slice(0, MOST_PLAN_COLUMNS).map(([name], plan) => ({ name, steps: planSteps(terms, pool, plan) }));
-  const rows = names.items.map((name, item) => [name, ...shown.map(({ steps }) => steps[item][0]?.cut ?? "not sold")]);
+  const steps = fees.map((_, plan) => planSteps(terms, pool, plan));
+  const rows = names.items.map((name, item) => {
+    const cuts = steps.flatMap((ofPlan) => ofPlan[item][0]?.cut ?? []);
+    return [name, cuts.length > 0 ? Math.min(...cuts) : "not sold"];
+  });
   return [
+    { title: "The least bid that can win, under some plan", table: { columns: ["Item", "Least bid"], rows } },
     { title: "Fees", table: { columns: ["Plan", "Expected fee"], rows: fees } },
-    { title: "The least bid that can win", table: { columns: ["Item", ...shown.map(({ name }) => name)], rows } },
   ];
 }
 

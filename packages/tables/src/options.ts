@@ -18,6 +18,8 @@ export interface TableOptions {
   readonly transpose?: boolean;
   /** Codes for no answer, such as -99. Rows of values that have a gap are then left out, unless they are filled in. */
   readonly missing?: readonly (string | number)[];
+  /** The columns of a wide table that are items. Values come in this order. */
+  readonly columns?: readonly string[];
   /** Columns that are no items. */
   readonly ignoreColumn?: readonly string[];
   /** The column of a long table that names the item. */
@@ -29,8 +31,6 @@ export interface TableOptions {
 }
 
 export interface ValuesOptions extends TableOptions {
-  /** The columns that are items, in their order. */
-  readonly columns?: readonly string[];
   /** Leaves out rows that lack a value. */
   readonly skipIncomplete?: boolean;
   /** Keeps rows that lack a value, and fills in their gaps. Such rows suit only a DSIC auction. */

@@ -111,10 +111,12 @@ function wideAmounts(
   if (new Set(named).size === items.length) {
     // Until the bidder and the auction are known, a counter may be one of them.
     const areKnown = labels.bidder !== undefined && labels.auction.length > 0;
-    const harmless = areKnown ? nonValueColumns(table, numeric) : new Map();
-    const surplus = numeric.filter(
-      (column) => !harmless.has(column) && summaryLabel(table.headings[column]) !== "sure",
-    );
+    const nonValues = nonValueColumns(table, numeric);
+    const isHarmless = (column: number): boolean =>
+      nonValues.has(column)
+        ? areKnown
+        : table.options.columns !== undefined || summaryLabel(table.headings[column]) === "sure";
+    const surplus = numeric.filter((column) => !isHarmless(column));
     if (surplus.length > 0) askForLabels(table, surplus, labels);
     table.noteSkipped(rest, "");
     return { amounts: named, itemNames: items };

@@ -114,6 +114,7 @@ describe("the columns of the auction and the bidder", () => {
     ["bidder,Lamp,Desk,Total\n0,3,4,7\n1,5,6,11\n", {}, both(1, 0, 1)],
     ["auction,bidder,Lamp,Desk\nMay,Ann,3,4\nMAY,Bob,5,6\n", {}, both("May", "Ann", "Bob")],
     ["paddle,Lamp,Desk\n101,3,4\n207,5,6\n", { bidderColumn: "Paddle" }, both(1, 101, 207)],
+    ["Lamp,Desk,Sofa\n3,4,70\n5,6,95\n", { columns: ["Lamp", "Desk"] }, both(1, 1, 2)],
     ["3,4,Ann\n5,6,Bob\n", { bidderColumn: "3" }, both(1, "Ann", "Bob")],
     [
       "player.id_in_group,player.payoff,player.Lamp,player.Desk,group.id_in_subsession,subsession.round_number\n1,0,3,4,2,7\n2,0,5,6,2,7\n",

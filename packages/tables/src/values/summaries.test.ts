@@ -129,6 +129,12 @@ describe("summaryColumns", () => {
     );
   });
 
+  it("warnOfEqualColumns: points to `units`", async () => {
+    expect((await read(`a,b,c\n${surveyLines((mug, cap) => `${mug},${cap},${mug}`)}`)).notes).toMatch(
+      /"a", "c" are equal.*`units`/,
+    );
+  });
+
   it("keeps equal columns, and an item that always lies between two others", async () => {
     expect((await read(`a,b,c\n${surveyLines((mug) => `${mug},${mug},${mug}`)}`)).items).toHaveLength(3);
     expect(

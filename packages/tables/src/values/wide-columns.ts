@@ -85,6 +85,19 @@ function requireItemsAcross(table: Table, columns: readonly number[]): void {
   );
 }
 
+/** Equal columns are units of one good. Sold as separate items, they could all go to one bidder. */
+function warnOfEqualColumns(table: Table, columns: readonly number[]): void {
+  const varied = columns.filter((column) => new Set(table.numbers(column)).size >= 5);
+  const contents = varied.map((column) => table.numbers(column).join());
+  const repeated = contents.find((content, at) => contents.indexOf(content) < at);
+  const keys = varied.filter((_, at) => contents[at] === repeated).map((column) => table.key(column));
+  if (keys.length === 0) return;
+  table.notes.warn(
+    `${table.name}: the columns ${listNames(keys)} are equal, and were taken as different items, all of which one bidder may win. ` +
+      `If they are units of one good, keep one with ${option("columns")} and give ${option("units")}.`,
+  );
+}
+
 /** The items among the `kept` columns of a wide table. Labels and summaries are skipped; a doubt is put to the user. */
 export function wideColumns(table: Table, kept: readonly number[]): readonly number[] {
   const { items: expected, transpose } = table.options;
@@ -115,6 +128,7 @@ export function wideColumns(table: Table, kept: readonly number[]): readonly num
     }
     items = withoutIds(table, likely, expected);
     requireItemsAcross(table, items);
+    warnOfEqualColumns(table, items);
   }
   const labels = kept.filter((column) => !items.includes(column) && !summaries.includes(column));
   table.noteSkipped(summaries, ` as a summary of other columns. ${choose}`);

@@ -42,9 +42,9 @@ function projectWith(name, sources) {
   return project;
 }
 
-function printedBy(project, file, code) {
+function printedBy(project, file, code, nodeFlags = "") {
   writeFileSync(join(project, file), code);
-  return JSON.parse(shell(`node ${file}`, project));
+  return JSON.parse(shell(`node ${nodeFlags} ${file}`, project));
 }
 
 /** Every command, and each dependency that is loaded on demand. */
@@ -85,7 +85,7 @@ describe("the tarballs", () => {
     (async () => {
       const { mainJob } = await import("./main-job.mjs");
       const exported = [${names.map((name) => `Object.keys(${load}("${name}")).sort()`)}];
-      const results = await mainJob(${load}("@exactbic/auctions"), ${load}("@exactbic/distributions"));
+      const results = await mainJob(${["auctions", "tables", "report"].map((name) => `${load}("@exactbic/${name}")`)});
       return { exported, results };
     })()`;
 
@@ -93,7 +93,8 @@ describe("the tarballs", () => {
     const printing = (load) => `${job(load)}.then((result) => console.log(JSON.stringify(result)));`;
     const imported = printedBy(project, "job.mjs", printing("await import"));
     assert.deepEqual(imported.results, EXPECTED);
-    assert.deepEqual(printedBy(project, "job.cjs", printing("require")), imported);
+    // As on Node 22.11, which cannot require an ES module.
+    assert.deepEqual(printedBy(project, "job.cjs", printing("require"), "--no-experimental-require-module"), imported);
   });
 
   it("run the command line", () => checkCommandLine(project));

@@ -28,6 +28,7 @@ function mutate(name) {
     concurrency: 1,
     incremental: true,
     incrementalFile: `mutation-results/${name}.json`,
+    dryRunTimeoutMinutes: 30,
     timeoutMS: 10_000,
     timeoutFactor: 2,
     reporters: ["html", "progress-append-only"],

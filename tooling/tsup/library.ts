@@ -22,7 +22,8 @@ export default defineConfig({
     if (format === "esm") options.external = [...(options.external ?? []), ...copied];
   },
   async onSuccess() {
-    for (const name of copied) copyFileSync(`node_modules/${name}/LICENSE`, `dist/LICENSE.${name}`);
+    // pnpm leaves the project's own licence out of a package that has any file named LICENSE.
+    for (const name of copied) copyFileSync(`node_modules/${name}/LICENSE`, `dist/NOTICE.${name}`);
   },
   platform: "neutral",
   target: "es2022",

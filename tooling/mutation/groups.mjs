@@ -13,6 +13,7 @@ export const groups = {
   options: group("calibrated-menus/src/exact/options", "bag run scan", "calibrated-auction run unit-demand"),
   plans: group("calibrated-menus/src/exact/plans", "bags level-auction supply", "plan-auction"),
   "entry-fee": group("entry-fee/src/exact", "entry rings run", "dominant-strategy bayesian"),
+  "base-auction": group("entry-fee/src/exact", "additive-base matching-base enumerated-base winner-cost", "base-for"),
   fee: group("entry-fee/src/exact", "fee"),
   algorithms: group("meta-framework/src/algorithms", "algorithm-2 algorithm-3 selection", "algorithm-2"),
   "row-shares": group("meta-framework/src", "row-shares"),

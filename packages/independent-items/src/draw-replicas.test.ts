@@ -30,6 +30,14 @@ it("filters reference values by the test that also sets her flag", () => {
   ]);
 });
 
+it("has a true flag only if every item passes the filter", () => {
+  const state = { bucketWidth: 1, buckets: [Float64Array.of(0), Float64Array.of(0)] };
+  const reference = { items: 2, values: new Float64Array(4).fill(0.5) };
+  const draw = fullProduct({ reference, state, replicas: 4 }, seededRandom(1));
+  const flag = (...report) => draw.withReport(Float64Array.from(report)).flag;
+  expect([flag(0.1, 0.1), flag(0.1, 3), flag(3, 0.1)]).toEqual([true, false, false]);
+});
+
 const twoItems = finiteProduct([discrete([0.2, 0.9], [0.7, 0.3]), discrete([0.1, 1], [0.4, 0.6])]);
 
 it("leaves her exchangeable with the sampled combinations", async () => {

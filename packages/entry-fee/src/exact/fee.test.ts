@@ -44,3 +44,12 @@ it("gives a bag the same fee, to the bit, in any order", () => {
   expect(new Set(fees).size).toBe(1);
   expect(fees[0]).toBeGreaterThan(0.1);
 });
+
+it("sets the fee for the mean of a bag, whatever its size", () => {
+  const types = { items: 1, values: Float64Array.of(4, 4) };
+  const tally = new TypeTally(types, 4);
+  for (const utility of [1, 2, 3]) {
+    tally.add({ respond: (_, { utilities, profits }) => [utilities.fill(utility), profits.fill(4 - utility)] });
+  }
+  expect(tally.fee()).toEqual({ fee: expect.closeTo(2, 6), profit: expect.closeTo(4, 6) });
+});

@@ -1,11 +1,12 @@
 import { pickRows, type Random, type Rows, rowCount, seededRandom } from "@exactbic/distributions";
 import type { Outcomes, Valuation } from "@exactbic/mechanisms";
 import { zipProfiles } from "@exactbic/mechanisms/internal";
+import { bidFrom } from "./exact/base-auction";
 import { paymentOnEntry } from "./exact/entry";
 import { partsOf } from "./exact/entry-fee-auction";
 import { operationsOf } from "./exact/operations";
 import { rowsForBags } from "./exact/rings";
-import { baseBundles, bidFrom, entryAt, type Parts, profileAt, randomOrder, runAuctions } from "./exact/run";
+import { baseBundles, entryAt, type Parts, profileAt, randomOrder, runAuctions } from "./exact/run";
 import type { EntryFeeTerms } from "./exact/terms";
 
 // What an auction should do, from its public terms alone. Its synthetic types stand for the rivals and reference rows.
@@ -45,8 +46,11 @@ function rivalsOf(terms: EntryFeeTerms, valuation: Valuation, bidder: number) {
   const affordable = Math.floor(WORK / operationsOf(terms, valuation).auction);
   const count = Math.max(AUCTIONS.fewest, Math.min(AUCTIONS.most, affordable));
   const bids = zipProfiles(poolOf.map((pool) => dealt(pools[pool].types, count, random)));
-  const parts = syntheticParts(terms, valuation, random);
+  let parts = syntheticParts(terms, valuation, random);
   const auctions = Array.from({ length: count }, (_, auction) => {
+    // The secret rows are not known, so the estimate is over many draws of them.
+    if (terms.bagSize > 1 && auction % terms.bagSize === terms.bagSize - 1)
+      parts = syntheticParts(terms, valuation, random);
     const profile = profileAt(parts, bids, auction);
     return { profile, order: randomOrder(poolOf.length, random), entry: entryAt(parts, profile, bidder) };
   });

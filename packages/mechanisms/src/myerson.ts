@@ -60,7 +60,7 @@ export function myersonTerms(
   const fit = (values: Float64Array, seen: number): VirtualValues => {
     const trusted = guarded ? withoutOutlier(values) : values;
     const ironed = ironedVirtualValues(empirical(trusted));
-    return fewTies ? withFewerTies(ironed, trusted, seen) : ironed;
+    return fewTies ? withFewerTies(ironed, trusted, { seen, bidders: training.poolOf.length }) : ironed;
   };
   return {
     items: training.pools[0].columns.length,

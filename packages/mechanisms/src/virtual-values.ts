@@ -25,8 +25,8 @@ export function ironedVirtualValues({ values, chances }: FiniteMarginal): Virtua
   };
 }
 
-/** A step whose ends are within this ratio is left whole. */
-const WIDEST_STEP = 1.1;
+/** A step is left whole if its ends differ by no more than this share. More bidders bid closer together. */
+const widestStep = (bidders: number): number => Math.max(0.01, Math.min(0.1, 0.3 / bidders));
 /** Ironing is real if the revenue curve falls this far below its hull, in step widths ÷ √(values in the step). */
 const REAL_IRONING = 3;
 
@@ -35,7 +35,11 @@ const REAL_IRONING = 3;
  * step into narrow ones of rising scores, unless the `values` show that its ironing is real. They stand for `seen`
  * observations, which are fewer if they were resampled.
  */
-export function withFewerTies({ cuts, scores }: VirtualValues, values: Float64Array, seen: number): VirtualValues {
+export function withFewerTies(
+  { cuts, scores }: VirtualValues,
+  values: Float64Array,
+  { seen, bidders }: { seen: number; bidders: number },
+): VirtualValues {
   let ascending: Float64Array | undefined;
   const reaching = (price: number): number => {
     ascending ??= values.slice().sort();
@@ -43,7 +47,7 @@ export function withFewerTies({ cuts, scores }: VirtualValues, values: Float64Ar
   };
   const steps = Array.from(cuts).flatMap((low, step) => {
     const high = cuts[step + 1] ?? low;
-    const parts = Math.max(1, Math.ceil(Math.log(high / low) / Math.log(WIDEST_STEP)));
+    const parts = Math.max(1, Math.ceil(Math.log(high / low) / Math.log1p(widestStep(bidders))));
     const divided = Array.from({ length: parts }, (_, part) => {
       const cut = low * (high / low) ** (part / parts);
       return {

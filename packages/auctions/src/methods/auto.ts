@@ -1,4 +1,5 @@
 import { gainFromBag } from "@exactbic/entry-fee/internal";
+import { buildDesign } from "../auction";
 import { isPlain, type Learner, type LearnJob, onAllSamples } from "../learn-job";
 import type { Prepared } from "../method";
 import { entryFeeCandidate } from "./entry-fee-candidate";
@@ -14,6 +15,8 @@ const autoDefaults = {
   clearLead: 0.003,
   /** The standard deviation of a true lead around what the sizes imply. A trial with a smaller error counts for more. */
   priorDeviation: 0.007,
+  /** A trial overrules the sizes where its lead is more than this many standard errors. */
+  clearErrors: 2.5,
   /** Fitting to twice the rows gains this much ÷ the rows. Only a DSIC auction may do that. */
   gainFromAllSamples: 0.2,
   /** Myerson's auction fits a score to every value, which costs it this much ÷ the rows. */
@@ -22,8 +25,11 @@ const autoDefaults = {
   myersonApart: { lead: 0.02, rows: 300 },
   /** A plan menu leads an entry-fee auction by `lead` from endless rows, and draws level at `rows`. */
   plans: { lead: 0.015, rows: 12_000, rowsWhenAlone: 1000 },
-  /** A plan menu is tried from this share of those rows on, and from `fewestRows` if the user gives its settings. */
-  triesPlans: { share: 1 / 6, fewestRows: 50 },
+  /**
+   * It may lead sooner on discrete values, so it is tried from `share` of those rows on. With at most `smallSize` bids
+   * in a profile it is quick, and is tried from `rowsWhenSmall`; if the user gives its settings, from `rowsWhenAsked`.
+   */
+  triesPlans: { share: 1 / 6, smallSize: 8, rowsWhenSmall: 200, rowsWhenAsked: 50 },
 } as const;
 
 /** A candidate that was tried, and how far it should be ahead of `entry-fee` on the same rows by the sizes alone. */
@@ -37,8 +43,11 @@ function expectedLead(trials: Trials, first: Entrant, second: Entrant): number {
   const scale = Math.max(first.trial.profit.mean, second.trial.profit.mean);
   if (!(scale > 0)) return 0;
   const { mean, stderr } = trials.lead(first.trial, second.trial);
-  const weight = 1 / (1 + (stderr / scale / autoDefaults.priorDeviation) ** 2);
-  return (weight * mean) / scale + (1 - weight) * (first.prior - second.prior);
+  const [prior, noise] = [first.prior - second.prior, stderr / scale];
+  const measured = mean / scale;
+  // A clear lead shows that the two differ by more than is usual, and so widens the prior.
+  const spread = Math.max(autoDefaults.priorDeviation ** 2, measured ** 2 - (autoDefaults.clearErrors * noise) ** 2);
+  return prior + ((measured - prior) * spread) / (spread + noise ** 2);
 }
 
 function bestOf(trials: Trials, entrants: readonly Entrant[]): Entrant {
@@ -48,10 +57,12 @@ function bestOf(trials: Trials, entrants: readonly Entrant[]): Entrant {
 /** How far a plan menu should lead an entry-fee auction, if it is worth trying. */
 function priorOfPlans(job: LearnJob): number | undefined {
   const { lead, rows: shared, rowsWhenAlone } = autoDefaults.plans;
-  const { share, fewestRows: fewest } = autoDefaults.triesPlans;
+  const { share, smallSize, rowsWhenSmall, rowsWhenAsked } = autoDefaults.triesPlans;
   const [rows, level] = [fewestRows(job.training), job.training.poolOf.length > 1 ? shared : rowsWhenAlone];
   const asked = plans.settings.some((setting) => job.settings[setting] !== undefined);
-  const tried = isPlain(job) && job.units.length > 1 && rows >= (asked ? fewest : share * level);
+  const small = job.training.poolOf.length * job.units.length <= smallSize;
+  const fewest = Math.min(share * level, small ? rowsWhenSmall : Infinity, asked ? rowsWhenAsked : Infinity);
+  const tried = isPlain(job) && job.units.length > 1 && rows >= fewest;
   return tried ? lead * (1 - Math.sqrt(level / rows)) : undefined;
 }
 
@@ -111,7 +122,9 @@ async function clearlyBetterBayesian(job: LearnJob): Promise<Prepared | undefine
   if (lead <= autoDefaults.clearLead) return undefined;
   const [method, other] = [best, rival].map(({ trial }) => trial.candidate.method);
   const reason = `Chose ${method}: it should earn about ${rounded(100 * lead)}% more than ${other}, the best DSIC auction.`;
-  return finish(trials, best, [...dominant, ...bayesian], reason);
+  const prepared = await finish(trials, best, [...dominant, ...bayesian], reason);
+  // The last fit may have dropped the bag. Its auction is then DSIC, and can be fitted to twice the rows.
+  return buildDesign(prepared.format, prepared.terms, valuation).guarantees.truthful === "bic" ? prepared : undefined;
 }
 
 async function prepare(job: LearnJob): Promise<Prepared> {

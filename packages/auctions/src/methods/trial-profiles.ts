@@ -20,7 +20,8 @@ export interface TrialProfiles {
   estimate(amounts: Float64Array): Estimate;
 }
 
-const PROFILES = { fewest: 16, usual: 2500, most: 20_000 };
+/** Between `usual` and `most`, there are enough profiles to use each row that is set aside `uses` times. */
+const PROFILES = { fewest: 16, usual: 2500, most: 20_000, uses: 4 };
 const MOST_VALUES = 2e6;
 
 /** Deals rows so that each is used equally often. A profile holds no row twice, unless there are too few for that. */
@@ -41,7 +42,7 @@ function dealer(rows: number, seats: number, random: Random): () => number[] {
 export function trialProfiles(training: Pools<Training>, random: Random): TrialProfiles {
   const { pools, poolOf } = training;
   const [bidders, items] = [poolOf.length, pools[0].columns.length];
-  const wanted = Math.max(PROFILES.usual, Math.min(PROFILES.most, fewestRows(training) / 5 / bidders));
+  const wanted = Math.max(PROFILES.usual, Math.min(PROFILES.most, (PROFILES.uses * fewestRows(training)) / bidders));
   const count = Math.floor(Math.max(PROFILES.fewest, Math.min(wanted, MOST_VALUES / bidders / items)));
   const folds = foldsOf(training, count * bidders);
   const bids = new Float64Array(count * bidders * items);

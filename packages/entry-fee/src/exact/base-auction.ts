@@ -6,12 +6,19 @@ export interface Bid {
   readonly values: Float64Array;
 }
 
+/** A higher bid counts as this much, so that weighted sums of bids stay finite. */
+const LARGEST_BID = 1e298;
+
+export function bidFrom(pool: number, values: Float64Array): Bid {
+  return { pool, values: values.map((value) => Math.min(value, LARGEST_BID)) };
+}
+
 export interface Allocation {
   /** `[bidder, item]`: 1 where she wins a unit. */
   readonly bundles: Float64Array;
   /**
    * The winners' weighted surplus over the reserves, in parts, by item where that is possible. Two allocations are
-   * compared part by part, so that a huge bid on one item does not hide what happens to the others.
+   * compared part by part, so that rounding from a huge bid on one item does not reach the others.
    */
   readonly surplus: Float64Array;
 }

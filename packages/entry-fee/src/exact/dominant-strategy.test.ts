@@ -73,6 +73,16 @@ it("leaves unsold what a bidder who does not enter would have won, and still cou
   expect([...(await run(9, 9, 6, 6)).payments]).toEqual([12, 0]);
 });
 
+it.each(valuations)("never sells below cost to a $name bidder beside a huge bid", async (valuation) => {
+  const pools = [{ ...terms.bidders.pools[0], reserves: Float64Array.of(1, 5) }];
+  const costly = { ...terms, costs: [0, 5], winnerCost: 0, chargesFee: false, bidders: { poolOf: [0, 0], pools } };
+  const mechanism = open(costly, valuation);
+  await everyBranch(
+    (random) => mechanism.sample(Float64Array.of(0, 0.01, 1e17, 0), random),
+    ({ allocation }) => expect([...allocation.subarray(0, 3)]).toEqual([0, 0, 1]),
+  );
+});
+
 it("takes the largest and the smallest bids there are", async () => {
   const bids = Float64Array.of(Number.MAX_VALUE, Number.MAX_VALUE, 6, 6, Number.MIN_VALUE, 0, 1e308, 0);
   const { allocation, payments } = await open(terms).sample(bids, seededRandom(1));

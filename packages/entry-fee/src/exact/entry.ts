@@ -5,6 +5,8 @@ import { bestFee, TypeTally } from "./fee";
 import { Rings } from "./rings";
 import { type EntryFeeTerms, poolSizes } from "./terms";
 
+const PRICE_ROUNDING = 1e-12;
+
 /** What one bidder faces. Her own bid has no part in it. */
 export interface Entry {
   readonly fee: number;
@@ -94,5 +96,7 @@ export function paymentOnEntry(
     if (expected < fee) return undefined;
     share = fee * (menu.utility(bid) / expected);
   }
-  return Math.min(menu.price(bundle) + share, valuation.value(bid, bundle));
+  const [price, worth] = [menu.price(bundle), valuation.value(bid, bundle)];
+  // Only rounding can put her price above her bid. Beside a rival's huge bid that can be by much, and there is no sale.
+  return price > worth * (1 + PRICE_ROUNDING) ? undefined : Math.min(price + share, worth);
 }

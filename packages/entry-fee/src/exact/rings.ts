@@ -1,6 +1,6 @@
 import { InputError, type Rows, rowAt } from "@exactbic/distributions";
 import type { Pools } from "@exactbic/mechanisms";
-import type { Bid } from "./base-auction";
+import { type Bid, bidFrom } from "./base-auction";
 import { poolSizes } from "./terms";
 
 /** For each distribution, the fewest and the most rivals from it that any bidder has, among bidders who have some. */
@@ -53,10 +53,7 @@ export class Rings {
     this.touched = turns.filter(isTouched);
     this.untouched = turns.filter((turn) => !isTouched(turn));
     this.rows = rivalsFrom.map((rivals, pool) =>
-      Array.from({ length: rivals > 0 ? size - rivals : 0 }, (_, row) => ({
-        pool,
-        values: rowAt(reference[pool], row),
-      })),
+      Array.from({ length: rivals > 0 ? size - rivals : 0 }, (_, row) => bidFrom(pool, rowAt(reference[pool], row))),
     );
   }
 

@@ -1,11 +1,8 @@
 import type { Random } from "@exactbic/distributions";
 import { indicesUpTo } from "@exactbic/distributions/internal";
 import { auctionCount, emptyOutcomes, entriesOf, type Outcomes, type Valuation } from "@exactbic/mechanisms";
-import type { BaseAuction, Bid } from "./base-auction";
+import { type BaseAuction, type Bid, bidFrom } from "./base-auction";
 import { type Entry, type EntryRule, paymentOnEntry } from "./entry";
-
-/** A higher bid counts as this much, so that weighted sums of bids stay finite. */
-const LARGEST_BID = 1e298;
 
 /** The parts of an entry-fee auction, ready to run. */
 export interface Parts {
@@ -14,10 +11,6 @@ export interface Parts {
   readonly valuation: Valuation;
   readonly base: BaseAuction;
   readonly entryOf: EntryRule;
-}
-
-export function bidFrom(pool: number, values: Float64Array): Bid {
-  return { pool, values: values.map((value) => Math.min(value, LARGEST_BID)) };
 }
 
 /** The bids of one auction of a batch. */

@@ -26,6 +26,8 @@ export const entryFeeDefaults = {
   correlationDoubt: 2,
   /** From this many samples on, an item with this share of all the value gets a factor of its own on its reserve. */
   ownReserve: { samples: 200, share: 0.15 },
+  /** Reserves fit their own samples too well: at their full height the profit counts as lower by this much ÷ samples. */
+  reserveDoubt: 0.2,
   /** The share of the profit that a step of the search must gain. */
   leastStepGain: 1e-4,
   /** A fee must gain this share of the profit, and this much ÷ samples more, or the auction goes without one. */

@@ -3,7 +3,7 @@ import { requireWholeNumber } from "@exactbic/distributions/internal";
 import { additive, type Control, checkpoint, mapPools, type Pools, type Valuation } from "@exactbic/mechanisms";
 import { type BaseTerms, type EntryFeeTerms, requireSupply, type Supply } from "../exact/terms";
 import { entryFeeDefaults } from "./defaults";
-import { MOST_VALUES, monopolyPrice } from "./marginals";
+import { bestReserve, MOST_VALUES } from "./marginals";
 import { baseTermsAt, searchSpace } from "./parameters";
 import { fitPopulation, type Population } from "./population";
 import { patternSearch } from "./search";
@@ -51,7 +51,7 @@ function baseSearch(
 ) {
   const { valuation, effort, samples } = setting;
   const simulate = simulation(populations, valuation, simulationSize(setting, winnerCost, bagSize, effort), random);
-  const termsAt = baseTermsAt(populations.pools, setting);
+  const termsAt = baseTermsAt(populations, setting);
   const utility = winnerCost ? simulate(termsAt({ factor: 0 }, 0)).utility : 0;
   let done = 0;
   return (profitOf: (simulated: Simulated) => number, feeForEachProfile = false) =>
@@ -64,7 +64,11 @@ function baseSearch(
         await checkpoint(setting, "Fitting the base auction", done, ++done + 8);
         const base = termsAt(point, utility);
         const simulated = simulate(base, feeForEachProfile);
-        return { base, simulated, value: profitOf(simulated) };
+        return {
+          base,
+          simulated,
+          value: profitOf(simulated) / (1 + (entryFeeDefaults.reserveDoubt * point.factor) / samples),
+        };
       },
     });
 }
@@ -142,7 +146,7 @@ export async function learnVcgWithReserves(
   const scorings = training.pools.map(({ columns }) => ({
     weight: 1,
     reserves: Float64Array.from(columns, (column, item) =>
-      monopolyPrice(column.slice(0, MOST_VALUES).sort(), costs[item]),
+      bestReserve(column.slice(0, MOST_VALUES).sort(), costs[item]),
     ),
   }));
   return termsFrom({ units, costs, scorings, winnerCost: 0 }, populations, plain, random);

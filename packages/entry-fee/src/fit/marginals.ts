@@ -57,10 +57,19 @@ export function fitMarginal(column: Float64Array): Float64Array {
   return widened(averagedQuantiles(sorted), sorted.length);
 }
 
-/** The price at which one buyer with values like the ascending `values` brings the most profit. At least `cost`. */
-export function monopolyPrice(values: Float64Array, cost: number): number {
-  let best = 0;
-  const profitAt = (at: number): number => (values[at] - cost) * (values.length - at);
-  for (let at = 1; at < values.length; at++) if (profitAt(at) > profitAt(best)) best = at;
-  return Math.max(cost, values[best]);
+/**
+ * The reserve with which a second-price auction makes the most profit from `bidders` bidders with values like the
+ * ascending `values`. It is at least `cost`. For one bidder, or a regular distribution, it is the monopoly price.
+ */
+export function bestReserve(values: Float64Array, cost: number, bidders = 1): number {
+  let [best, most, aboveReserve] = [cost, 0, 0];
+  for (let at = values.length - 1; at >= 0; at--) {
+    const below = at / values.length;
+    const sells = 1 - below ** bidders;
+    const profit = (values[at] - cost) * sells + aboveReserve;
+    if (profit >= most && values[at] > cost) [best, most] = [values[at], profit];
+    // The second-highest value adds this step to every lower reserve, if it reaches `values[at]`.
+    aboveReserve += (values[at] - (values[at - 1] ?? 0)) * (sells - bidders * (1 - below) * below ** (bidders - 1));
+  }
+  return best;
 }

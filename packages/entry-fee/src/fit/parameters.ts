@@ -1,17 +1,18 @@
+import type { Pools } from "@exactbic/mechanisms";
 import { type BaseTerms, type Supply, WEIGHT_RANGE } from "../exact/terms";
 import { entryFeeDefaults } from "./defaults";
-import { monopolyPrice } from "./marginals";
+import { bestReserve } from "./marginals";
 import type { Population } from "./population";
 import type { Point, SearchSpace } from "./search";
 import { mean } from "./statistics";
 
 // The base auction has few parameters, which is why few samples are enough:
 //
-// - `factor` moves every reserve from the item's cost, at 0, to its monopoly price, at 1;
+// - `factor` moves every reserve from the item's cost, at 0, to its best reserve in a second-price auction, at 1;
 // - `item0`, `item1`, … add to that factor for an item that holds much of the value;
 // - `winnerCost` is in units of a bidder's mean utility without reserves;
 // - `tilt` weights the bidders of each distribution by their mean value to the power −`tilt`;
-// - `handicap` adds that share of what a bidder's monopoly price exceeds the least one by.
+// - `handicap` adds that share of what a bidder's best reserve exceeds the least one by.
 
 /** What a search may move beside the reserves' common factor. */
 export interface Freedom {
@@ -28,7 +29,7 @@ function largeItems(populations: readonly Population[], samples: number): number
   return samples < fewest ? [] : [...sizes.keys()].filter((item) => sizes[item] > least);
 }
 
-/** The search starts from second price with monopoly reserves, and leaves it only for a gain. */
+/** The search starts from second price with reserves, and leaves it only for a gain. */
 export function searchSpace(populations: readonly Population[], { winnerCost, samples }: Freedom): SearchSpace {
   const directions: Point[] = [
     { factor: 0.2 },
@@ -47,9 +48,10 @@ export function searchSpace(populations: readonly Population[], { winnerCost, sa
 }
 
 /** The base auction at each point of the search. `utility` is the unit of the cost for winners. */
-export function baseTermsAt(populations: readonly Population[], { units, costs }: Supply) {
+export function baseTermsAt({ pools: populations, poolOf }: Pools<Population>, { units, costs }: Supply) {
+  // With more bidders the reserve hardly matters there, which would make it a noisy scale for the factor.
   const prices = populations.map(({ marginals }) =>
-    marginals.map((values, item) => monopolyPrice(values, costs[item])),
+    marginals.map((values, item) => bestReserve(values, costs[item], Math.min(2, poolOf.length))),
   );
   const leastPrices = costs.map((_, item) => Math.min(...prices.map((own) => own[item])));
   const sizes = populations.map(({ marginals }) => mean(marginals.map(mean)));

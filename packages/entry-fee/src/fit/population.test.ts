@@ -1,7 +1,7 @@
 import { columnsOf, product, rowsFrom, seededRandom, trainingFrom, uniform } from "@exactbic/distributions";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { fitMarginal } from "./marginals";
+import { bestReserve, fitMarginal } from "./marginals";
 import { fitPopulation } from "./population";
 import { mean, variance } from "./statistics";
 
@@ -33,6 +33,21 @@ it("gives ascending, finite quantiles near the values for any sample", () => {
       expect(quantiles.every((each, at) => each >= (quantiles[at - 1] ?? 0) && each <= 3 * Math.max(...values))).toBe(
         true,
       );
+    }),
+  );
+});
+
+it("finds the reserve that brute force finds, for any values, cost and turnout", () => {
+  const sample = fc.array(fc.nat(9), { minLength: 1, maxLength: 6 }).map((values) => Float64Array.from(values).sort());
+  fc.assert(
+    fc.property(sample, fc.nat(5), fc.integer({ min: 1, max: 3 }), (values, cost, bidders) => {
+      const profit = (reserve, bids = []) => {
+        if (bids.length < bidders) return mean(values.map((value) => profit(reserve, [...bids, value])));
+        const [highest, second = 0] = bids.toSorted((a, b) => b - a);
+        return highest >= reserve ? Math.max(second, reserve) - cost : 0;
+      };
+      const best = Math.max(...[cost, ...values.filter((value) => value > cost)].map((reserve) => profit(reserve)));
+      expect(profit(bestReserve(values, cost, bidders))).toBeCloseTo(best, 9);
     }),
   );
 });

@@ -51,6 +51,13 @@ describe("auto", () => {
     expect(method).toBe("myerson");
   });
 
+  it("takes a plan menu where the trial clearly favours it, though the rows are few for one", async () => {
+    const { method, summary } = await learn({ values: "discrete:1,2", bidders: 2, items: 2, samples: 6000, seed: 1 });
+    expect(method).toBe("plans");
+    // No DSIC auction earns more than 3.125 here (Yao 2017).
+    expect(summary.revenue).toBeGreaterThan(3.1);
+  });
+
   it("learns from the fewest samples of all, and says that the forecast means little", async () => {
     const { mechanism, summary } = await learn({ values: values.sample(4, seededRandom(1)), bidders: 3, seed: 1 });
     expect(mechanism.guarantees.truthful).toBe("dsic");

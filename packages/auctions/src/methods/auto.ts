@@ -115,9 +115,11 @@ async function clearlyBetterBayesian(job: LearnJob): Promise<Prepared | undefine
   const dominant = await dominantEntrants(trials);
   const bayesian =
     ofBag > 0 ? [{ trial: await trials.run(entryFeeCandidate(job, "entry-fee-bic")), prior: ofBag }] : [];
-  if (ofPlans !== undefined)
-    bayesian.push({ trial: await trials.run(plansCandidate(job)), prior: Math.max(0, ofBag) + ofPlans });
-  const [rival, best] = [bestOf(trials, dominant), bestOf(trials, bayesian)];
+  const rival = bestOf(trials, dominant);
+  if (ofPlans !== undefined) {
+    bayesian.push({ trial: await trials.run(plansCandidate(job)), prior: Math.max(0, ofBag, rival.prior) + ofPlans });
+  }
+  const best = bestOf(trials, bayesian);
   const lead = expectedLead(trials, best, rival) - handicap;
   if (lead <= autoDefaults.clearLead) return undefined;
   const [method, other] = [best, rival].map(({ trial }) => trial.candidate.method);

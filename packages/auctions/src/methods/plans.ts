@@ -3,12 +3,13 @@ import { option, type Training } from "@exactbic/distributions";
 import type { Outcomes, Pools } from "@exactbic/mechanisms";
 import { type Learner, type LearnJob, onAllSamples } from "../learn-job";
 import type { Prepared } from "../method";
+import { fewestRows } from "./folds";
 import { learnCandidate, rounded } from "./forecast";
 import { plansFormat } from "./plans-format";
 import type { Candidate } from "./trial";
 
-/** The share of the full training that each fold of a cross-validation gets. */
-const FOLD_EFFORT = 0.4;
+/** Training is short on few rows, and a fold needs all of it. Beyond this many rows a fold gets only a share. */
+const ROWS_FOR_FULL_EFFORT = 5000;
 /** A lower expected ρ than this draws a warning. */
 const LOW_SCALE = 0.8;
 
@@ -57,7 +58,7 @@ export function plansCandidate({ training, referenceCounts, settings, random, co
   return {
     method: "plans",
     async learnFrom({ kept, only }) {
-      const learned = await learnFrom(kept, only ? 1 : FOLD_EFFORT);
+      const learned = await learnFrom(kept, only ? 1 : Math.min(1, Math.sqrt(ROWS_FOR_FULL_EFFORT / fewestRows(kept))));
       if (only) finished = learned;
       return { run: (bids) => expectedPayments(learned, bids) };
     },

@@ -14,12 +14,13 @@ function tableOf({ columns, rows }: Table): string {
 
 /** `plots` is the path from the page to the folder of SVG files. */
 export function markdownOf(figures: readonly Figure[], hardware: string, plots: string): string {
-  const blocks = figures.flatMap(({ name, title, seeds, table, chart, notes = [] }) => [
+  const blocks = figures.flatMap(({ name, title, seeds, table, chart, notes = [] }, at) => [
     `### ${escaped(title)}`,
     ...(chart ? [`![${escaped(title)}](${encodeURI(plots)}/${name}.svg)`] : []),
     ...(table ? [tableOf(table)] : []),
     ...(notes.length > 0 ? [notes.map((note) => `- ${escaped(note)}`).join("\n")] : []),
-    escaped(provenance(seeds, hardware)),
+    // Figures in a row that share their seeds share this line.
+    ...(String(seeds) === String(figures[at + 1]?.seeds) ? [] : [escaped(provenance(seeds, hardware))]),
   ]);
   return blocks.join("\n\n");
 }

@@ -3,7 +3,7 @@ import type { Shape } from "@exactbic/mechanisms";
 import { estimateOf } from "../estimate";
 import { withTable } from "../report/chart-table";
 import { type Axis, exactly, type Figure, hasValue, type Reading, type Series } from "../report/figure";
-import { formatNumber } from "../report/format";
+import { formatNumber, formatReading } from "../report/format";
 import type { Result } from "../result";
 import type { BaseSpec } from "../tasks/base-auction";
 import type { MethodSpec } from "../tasks/revenue";
@@ -57,10 +57,18 @@ async function yardsticks(context: Context, base: BaseSpec): Promise<Series[]> {
 function revenueFigure(context: Context, shape: Shape, sweeps: readonly Sweep[], references: readonly Series[]) {
   const xs = context.profile.revenue.samples;
   const series = [...sweeps.map(({ name, runs }) => ({ name, readings: runs.map(pooled) })), ...references];
+  const { chart, table } = withTable({
+    x: { label: "Samples", log: true },
+    y: { label: "Revenue of one auction" },
+    xs,
+    series,
+  });
   return {
     seeds: context.seeds,
-    ...withTable({ x: { label: "Samples", log: true }, y: { label: "Revenue of one auction" }, xs, series }),
+    chart,
+    table: { ...table, rows: table.rows.slice(0, sweeps.length) },
     notes: [
+      `${references.map(({ name, readings }) => `${name}: ${formatReading(readings[0])}`).join("; ")}.`,
       ...sweeps.flatMap((one) => [...choicesOf(one, xs), ...whyMissing(one.name, one.runs.flat())]),
       ...(PUBLISHED[sizeOf(shape)] ?? []).map(({ name, source }) => `${name}: ${source}.`),
     ],

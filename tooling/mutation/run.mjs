@@ -44,7 +44,9 @@ for (const name of names) {
   const mutants = await mutate(name);
   const caught = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
   const missed = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
-  console.log(`${name}: ${score({ caught, missed: missed.length })}`);
+  // On a busy machine a mutant can time out that would have survived.
+  const timeouts = mutants.filter(({ status }) => status === "Timeout").length;
+  console.log(`${name}: ${score({ caught, missed: missed.length })}, ${timeouts} of them by a timeout`);
   for (const { fileName, location, replacement } of missed) {
     console.log(`  ${fileName.slice(root.length)}:${location.start.line}  ${replacement.replace(/\s+/g, " ")}`);
   }

@@ -21,7 +21,7 @@ export const PLAN_DEFAULTS = {
    */
   usualRun: { init: 0.03, target: 0.003, steps: 1, below: 0.45, belowShare: 0, feeShare: 0.8 },
   /** A high first temperature merges the plans into one or two, which is best where there are few distinct values. */
-  atomsRun: { init: 0.25, steps: 1 / 3, below: 0, belowShare: 0.85, feeShare: 0.5, mostPlans: 4 },
+  atomsRun: { init: 0.6, steps: 1 / 3, below: 0, belowShare: 0.85, feeShare: 0.5, mostPlans: 4 },
   /** In a heavy tail only a high temperature gives the far plans a gradient. This run is left out beyond `mostItems`. */
   tailRun: { init: 0.2, target: 0.03, mostItems: 6 },
   /** The learning rate's schedule, and its full size for a cut's position and for a fee. */

@@ -33,6 +33,8 @@ export const REPAIR_DEFAULTS = {
     firstOutside: 0.15,
     /** The standard errors that margins and calibration are expected to take from a chance. */
     margin: 2,
+    /** The share of a bidder's utility that counts as profit when options are compared. It discourages near duplicates. */
+    utilityShare: 0.5,
     /** The weight of one step in a running mean. */
     weight: 0.05,
     /** Options are merged if all their promises are this close, and dropped below this part of an even share. */

@@ -67,6 +67,25 @@ function distinctOptions({ menu: { shares, promises } }: DesignOptimizer, items:
   return kept;
 }
 
+/**
+ * Rounds heights that are within a level of each other to one height. With few options each is an atom of demand, and
+ * such heights stand for a tie, which a real auction gives to equal bids alone.
+ */
+function tieHeights(optimizers: readonly DesignOptimizer[], items: number): void {
+  for (let item = 0; item < items; item++) {
+    const bids = optimizers.flatMap(({ heights }) =>
+      Array.from({ length: heights.length / items }, (_, option) => ({ heights, entry: option * items + item })),
+    );
+    bids.sort((a, b) => b.heights[b.entry] - a.heights[a.entry]);
+    let leader = bids[0].heights[bids[0].entry];
+    for (const { heights, entry } of bids) {
+      const level = levelOf(heights[entry]);
+      if (level < 1 - rounding || levelOf(leader) - level > 1) leader = heights[entry];
+      heights[entry] = leader;
+    }
+  }
+}
+
 function designOf(optimizer: DesignOptimizer, ranks: Float64Array, items: number): Design {
   const kept = distinctOptions(optimizer, items);
   const pick = (values: Float64Array, width = items): Float64Array =>
@@ -109,6 +128,8 @@ export async function designMenus(
     });
     await checkpoint(control, "Tuning the menus", step + 1, steps);
   }
+  // A menu starts with fewer options than it may have only if there are no more distinct types.
+  if (optimizers.every(({ menu }) => menu.prices.length < options)) tieHeights(optimizers, pools[0].items);
   const ranks = ranksOf(optimizers, competition.bidders);
   return optimizers.map((optimizer) => designOf(optimizer, ranks, pools[0].items));
 }

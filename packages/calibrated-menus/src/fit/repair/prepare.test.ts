@@ -186,6 +186,14 @@ describe("surrogates", () => {
     expect(highest(await repaired(firstPrice({ bidders: 2, items: 1 }), unit(1), 400))).toBeLessThanOrEqual(1);
   });
 
+  test("tie where the values are few", async () => {
+    const item = discrete([1, 1, 1, 1, 1, 2, 2, 2, 4, 4]);
+    const { terms } = await repaired(pair, product([item, item]), 10_000);
+    const { surrogates, promises } = terms.menus[0];
+    const competing = surrogates.filter((_, entry) => entry % 2 === 0 && promises[entry] > 0);
+    expect(new Set(competing).size).toBeLessThan(competing.length);
+  });
+
   test("stay within the range that the base auction accepts", async () => {
     const picky = soft((bids) => expect(Math.max(...bids)).toBeLessThanOrEqual(1));
     expect(highest(await repaired(picky, unit(1), 400))).toBeLessThanOrEqual(1);

@@ -4,7 +4,7 @@ import type { ScheduleStep } from "../shared/schedule";
 import { REPAIR_DEFAULTS } from "./defaults";
 import { batchOf, type SyntheticTypes } from "./synthetic-types";
 
-const { rate: RATE, weight: WEIGHT } = REPAIR_DEFAULTS.design;
+const { rate: RATE, weight: WEIGHT, utilityShare } = REPAIR_DEFAULTS.design;
 
 /** A menu with running means: of each option's demand, and `[option, item]` of its takers' values. */
 export type TunedMenu = Readonly<Record<"promises" | "prices" | "shares" | "centres", Float64Array>>;
@@ -43,17 +43,21 @@ export class PriceOptimizer {
     const { promises, prices } = this.menu;
     const batch = batchOf(this.types, this.steps++, this.batch);
     const { items, values } = batch;
-    const profits = prices.map((price, option) => price - costs[option]);
+    const profits = new Float64Array(prices.length);
     const [shares, byPrice] = [new Float64Array(prices.length), new Float64Array(prices.length)];
     const [takers, gains] = [new Float64Array(promises.length), new Float64Array(promises.length)];
     forEachChoice({ promises, prices, temperature }, batch, 5e-5, ({ kept, terms, count, top, total }, type) => {
       const norm = 1 / (total + Math.exp(-top / temperature));
       let meanProfit = 0;
-      for (let at = 0; at < count; at++) meanProfit += terms[at] * norm * profits[kept[at]];
+      for (let at = 0; at < count; at++) {
+        const utility = top + temperature * Math.log(terms[at]);
+        profits[at] = prices[kept[at]] - costs[kept[at]] + utilityShare * utility;
+        meanProfit += terms[at] * norm * profits[at];
+      }
       for (let at = 0; at < count && norm > 1e-9; at++) {
         const option = kept[at];
         const share = (terms[at] * norm) / this.batch;
-        const slope = (share * (profits[option] - meanProfit)) / temperature;
+        const slope = (share * (profits[at] - meanProfit)) / temperature;
         shares[option] += share;
         byPrice[option] += share - slope;
         for (let item = 0; item < items; item++) {

@@ -190,8 +190,10 @@ describe("surrogates", () => {
     const item = discrete([1, 1, 1, 1, 1, 2, 2, 2, 4, 4]);
     const { terms } = await repaired(pair, product([item, item]), 10_000);
     const { surrogates, promises } = terms.menus[0];
-    const competing = surrogates.filter((_, entry) => entry % 2 === 0 && promises[entry] > 0);
-    expect(new Set(competing).size).toBeLessThan(competing.length);
+    for (const own of [0, 1]) {
+      const competing = surrogates.filter((_, entry) => entry % 2 === own && promises[entry] > 0);
+      expect(new Set(competing).size).toBeLessThanOrEqual(3);
+    }
   });
 
   test("stay within the range that the base auction accepts", async () => {

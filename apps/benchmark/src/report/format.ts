@@ -27,5 +27,5 @@ export function formatReading(reading: Reading | number): string {
 
 /** What every figure says of where it came from. */
 export function provenance(seeds: readonly number[], hardware: string): string {
-  return `Seeds ${seeds.join(", ")}; ± one standard error. ${hardware}.`;
+  return `Seeds ${seeds.length > 2 ? `${seeds[0]} to ${seeds.at(-1)}` : seeds.join(", ")}; ± one standard error. ${hardware}.`;
 }

@@ -59,7 +59,7 @@ describe("beats the textbook auction", () => {
     ["for a lone bidder", [plain], 100, {}, 1.2],
     ["for unlike bidders", [plain, alike(uniform(0, 3), 6)], 100, { referenceCounts: [100, 100] }, 1.12],
     ["on correlated items with heavy tails", copies(lognormal(8, 0.4), 3), 40, {}, 1.1],
-    ["on atoms", copies(alike(discrete([1, 2]), 4), 2), 200, {}, 0.999],
+    ["on atoms", copies(alike(discrete([1, 2, 3, 4]), 6), 2), 200, {}, 1.01],
     ["on 100 items", copies(alike(uniform(0, 1), 100), 2), 20, { auctions: 100 }, 1.3],
     [
       "for unit demand",
@@ -78,8 +78,11 @@ it("matches it with 50 bidders, where there is little to gain", async () => {
   expect(await ratio(copies(plain, 50), 100, { auctions: 200 })).toBeGreaterThan(0.99);
 });
 
-it("sells one item of one value at exactly that value, with no fee", async () => {
-  const training = { poolOf: [0, 0], pools: [trainingFrom(rowsFrom([[10.1], [10.1], [10.1], [10.1]]))] };
+it("sets the reserve of a two-valued item at exactly the higher value, with no fee", async () => {
+  const training = {
+    poolOf: [0, 0],
+    pools: [trainingFrom(rowsFrom(Array.from({ length: 200 }, (_, row) => [10.1 * (row % 2)])))],
+  };
   const terms = await learnEntryFee(training, seededRandom(1), { costs: [4.5], referenceCounts: [4] });
   expect(terms).toMatchObject({ chargesFee: false, winnerCost: 0, bagSize: 1 });
   expect([...terms.bidders.pools[0].reserves]).toEqual([10.1]);

@@ -25,8 +25,10 @@ const autoDefaults = {
   myersonApart: { lead: 0.02, rows: 300 },
   /** A plan menu leads an entry-fee auction by `lead` from endless rows, and draws level at `rows`. */
   plans: { lead: 0.015, rows: 12_000, rowsWhenAlone: 1000 },
+  /** Where a plan menu should lead by this much, it is the only BIC candidate. */
+  plansAlone: 0.01,
   /**
-   * It may lead sooner on discrete values, so it is tried from `share` of those rows on. With at most `smallSize` bids
+   * A plan menu may lead sooner on discrete values, so it is tried from `share` of those rows on. With at most `smallSize` bids
    * in a profile it is quick, and is tried from `rowsWhenSmall`; if the user gives its settings, from `rowsWhenAsked`.
    */
   triesPlans: { share: 1 / 6, smallSize: 8, rowsWhenSmall: 200, rowsWhenAsked: 50 },
@@ -101,14 +103,10 @@ async function finish(
 async function clearlyBetterBayesian(job: LearnJob): Promise<Prepared | undefined> {
   const { training, referenceCounts, valuation, units, costs, random, control } = job;
   const handicap = autoDefaults.gainFromAllSamples / fewestRows(training);
-  const ofBag = await gainFromBag(training, random.stream("bag"), {
-    valuation,
-    units,
-    costs,
-    referenceCounts,
-    ...control,
-  });
   const ofPlans = priorOfPlans(job);
+  const triesBag = ofPlans === undefined || ofPlans < autoDefaults.plansAlone;
+  const options = { valuation, units, costs, referenceCounts, ...control };
+  const ofBag = triesBag ? await gainFromBag(training, random.stream("bag"), options) : 0;
   if (ofBag < handicap + autoDefaults.clearLead && ofPlans === undefined) return undefined;
 
   const trials = startTrials(job);

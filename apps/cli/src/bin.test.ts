@@ -28,8 +28,8 @@ describe("an auction learned from a file", () => {
   const manyBids = Array.from({ length: 20_000 }, (_, row) => `${row >> 1},${(row % 2) + 1},15,55\n`).join("");
   beforeAll(() => {
     write("values.csv", `=SUM(A1),\x1b[31mDesk\x07\n${rows.join("\n")}`);
-    const { stdout } = succeeds("learn --values values.csv --bidders 2 --method myerson --out learned.json");
-    expect(stdout).toMatch(/Items +2: =SUM\(A1\), Desk\n.*Expected revenue.*Samples +20 for training/s);
+    const { stdout } = succeeds("learn --values values.csv --bidders 2 --method myerson --seed 1 --out learned.json");
+    expect(stdout).toMatch(/Items +2: =SUM\(A1\), Desk\n.*Expected revenue.*Samples +40 for training/s);
   });
 
   it("is saved for its owner alone", () => {
@@ -67,7 +67,7 @@ describe("an auction learned from a file", () => {
 
   it("is the same from a file for each bidder, in whatever order the items stand", () => {
     write("swapped.csv", `desk,=SUM(A1)\n${rows.map((row) => row.split(",").reverse()).join("\n")}`);
-    succeeds("learn --values values.csv --values swapped.csv --method myerson --out twice.json");
+    succeeds("learn --values values.csv --values swapped.csv --method myerson --seed 1 --out twice.json");
     expect(readFileSync(at("twice.json"), "utf8")).toBe(readFileSync(at("learned.json"), "utf8"));
   });
 });

@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { outputFile } from "../files/output-file";
 import { pin } from "../files/pinned-file";
 import { addTableFlags, decimalNumber, examples, wholeNumber } from "../inputs/flags";
-import { itemAmounts, type NamedAmounts } from "../inputs/item-amounts";
+import { type ItemAmount, itemAmounts, joinAmounts } from "../inputs/item-amounts";
 import { addValuationFlags, loadValuation, type ValuationFlags } from "../inputs/load-valuation";
 import { withProgress } from "../terminal/progress";
 import { addPrepareFlags, jobOptions, type PrepareFlags, saveAndReport } from "./prepare";
@@ -12,12 +12,13 @@ import { addSettingsFlags } from "./settings-flags";
 
 interface LearnFlags extends PrepareFlags, ValuationFlags {
   readonly truthful?: "dsic" | "bic";
-  readonly units?: NamedAmounts;
-  readonly cost?: NamedAmounts;
+  readonly units?: readonly ItemAmount[];
+  readonly cost?: readonly ItemAmount[];
 }
 
 async function learnAuction(flags: LearnFlags): Promise<void> {
-  const { truthful, units, cost: costs } = flags;
+  const { truthful } = flags;
+  const [units, costs] = [joinAmounts("--units", flags.units), joinAmounts("--cost", flags.cost)];
   const out = outputFile("--out", flags.out, [flags.valuation, ...flags.values]);
   const { bidders, ...options } = await jobOptions(flags);
   if (bidders === undefined) throw new InputError("How many bidders will take part in an auction? Give --bidders.");

@@ -1,9 +1,8 @@
 import { expect, it } from "vitest";
 import { decimalNumber } from "./flags";
-import { itemAmounts } from "./item-amounts";
+import { itemAmounts, joinAmounts } from "./item-amounts";
 
-const parse = (...texts) =>
-  texts.reduce((earlier, text) => itemAmounts(decimalNumber, "Mug=3")(text, earlier), undefined);
+const parse = (...texts) => joinAmounts("--cost", texts.flatMap(itemAmounts(decimalNumber, "Mug=3")));
 
 it("reads amounts by name, in one flag or in several, and one amount for every item", () => {
   expect(parse("Mug=4.50, Desk lamp = 2", "Cap, red=1,__proto__=7")).toEqual(
@@ -15,6 +14,6 @@ it("reads amounts by name, in one flag or in several, and one amount for every i
 it.each([[["Mug=4,50"]], [["Mug="]], [["=3"]], [["Mug"]], [["Mug=1", "Mug=2"]], [["3", "Mug=2"]], [["Mug=2", "3"]]])(
   "refuses %j",
   (texts) => {
-    expect(() => parse(...texts)).toThrow(/Give/);
+    expect(() => parse(...texts)).toThrow(/Give|Name each/);
   },
 );

@@ -1,24 +1,40 @@
+import { InputError } from "@exactbic/distributions";
 import { InvalidArgumentError } from "commander";
 
-/** One amount for every item, or amounts by the items' names. */
-export type NamedAmounts = number | Readonly<Record<string, number>>;
+/** An amount without a name is for every item. */
+export interface ItemAmount {
+  readonly item?: string;
+  readonly amount: number;
+}
 
-/** A parser of `Mug=3`, `Mug=3,Cap=2` or a bare amount for every item. The flag may be repeated. */
-export function itemAmounts(amount: (text: string) => number, example: string) {
-  const refuse = (cause: string): never => {
-    throw new InvalidArgumentError(`${cause} Give ITEM=AMOUNT, such as ${example}, or one amount for every item.`);
-  };
-  return (text: string, earlier?: NamedAmounts): NamedAmounts => {
-    const named = text.includes("=");
-    if (earlier !== undefined && !(named && typeof earlier === "object")) refuse("An earlier amount would be lost.");
-    if (!named) return amount(text);
-    const amounts = new Map(Object.entries(earlier ?? {}));
+/** A parser of `Mug=3`, `Mug=3,Cap=2` or a bare amount. It gives a list, so the flag may be repeated. */
+export function itemAmounts(parseAmount: (text: string) => number, example: string): (text: string) => ItemAmount[] {
+  return (text) => {
+    if (!text.includes("=")) return [{ amount: parseAmount(text) }];
     // A comma ends an amount only where a name and its "=" follow, so a name may hold one.
-    for (const pair of text.split(/(?<==[^=,]*),(?=[^=]*=)/)) {
-      const [, name, given] = /^(.+)=([^=]*)$/s.exec(pair) ?? refuse("An item's name is missing.");
-      if (amounts.has(name.trim())) refuse(`${name.trim()} is named twice.`);
-      amounts.set(name.trim(), amount(given.trim()));
-    }
-    return Object.fromEntries(amounts);
+    return text.split(/(?<==[^=,]*),(?=[^=]*=)/).map((pair) => {
+      const [, item, amount] = /^(.+)=([^=]*)$/s.exec(pair) ?? [];
+      if (item) return { item: item.trim(), amount: parseAmount(amount.trim()) };
+      throw new InvalidArgumentError(`Give ITEM=AMOUNT, such as ${example}, or one amount for every item.`);
+    });
   };
+}
+
+/** The amounts of `flag` as the library takes them. Refuses one that would replace another. */
+export function joinAmounts(
+  flag: string,
+  amounts?: readonly ItemAmount[],
+): number | Record<string, number> | undefined {
+  if (!amounts) return undefined;
+  if (amounts.length === 1 && amounts[0].item === undefined) return amounts[0].amount;
+  const byItem = new Map<string, number>();
+  for (const { item, amount } of amounts) {
+    if (item === undefined || byItem.has(item)) {
+      throw new InputError(
+        `${flag} gives ${item ?? "an item"} two amounts. Name each item once, or give one amount for all.`,
+      );
+    }
+    byItem.set(item, amount);
+  }
+  return Object.fromEntries(byItem);
 }

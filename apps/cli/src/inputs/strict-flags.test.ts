@@ -22,7 +22,8 @@ describe("every flag that takes a value", () => {
   });
 
   it("adds to its list when it is repeated, or is refused", () => {
-    for (const [command, flag, option] of flags) {
+    // A hidden flag exists only to be refused by name.
+    for (const [command, flag, option] of flags.filter(([, , { hidden }]) => !hidden)) {
       const text = option.argChoices?.[0] ?? (flag === "--delimiter" ? "tab" : "1");
       const once = parsed(command, flag, text)[option.attributeName()];
       const twice = () => parsed(command, flag, text, flag, text)[option.attributeName()];

@@ -88,6 +88,12 @@ it("sets the reserve of a two-valued item at exactly the higher value, with no f
   expect([...terms.bidders.pools[0].reserves]).toEqual([10.1]);
 });
 
+it("keeps a reserve where all the values are far above it", async () => {
+  const training = trainingOf(copies(alike(uniform(10, 11), 1), 3), 20, seededRandom(1));
+  const [reserve] = (await learnEntryFee(training, seededRandom(1), { effort: 0.1 })).bidders.pools[0].reserves;
+  expect(reserve).toBeGreaterThan(4.5);
+});
+
 it("gives sound terms for values that are all 0, or huge, or tiny", async () => {
   for (const scale of [0, 1e100, 1e-300]) {
     const rows = rowsFrom([1, 2, 3, 5].map((value) => [value * scale, 0, (6 - value) * scale]));

@@ -4,7 +4,7 @@ import { additive, type Control, checkpoint, mapPools, type Pools, type Valuatio
 import { type BaseTerms, type EntryFeeTerms, requireSupply, type Supply } from "../exact/terms";
 import { entryFeeDefaults } from "./defaults";
 import { bestReserve, MOST_VALUES } from "./marginals";
-import { baseTermsAt, searchSpace } from "./parameters";
+import { baseTermsAt, searchSpace, withFloors } from "./parameters";
 import { fitPopulation, type Population } from "./population";
 import { patternSearch } from "./search";
 import { type Simulated, simulation } from "./simulation";
@@ -108,7 +108,9 @@ export async function learnEntryFee(
   const profitOf = (simulated: Simulated): number => Math.max(discounted(simulated), simulated.withoutFee);
   const { base, simulated } = await baseSearch(populations, setting, { winnerCost, bagSize }, random)(profitOf);
   const chargesFee = discounted(simulated) > simulated.withoutFee;
-  return termsFrom(base, populations, { chargesFee, bagSize: chargesFee ? bagSize : 1, types }, random);
+  const itemByItem = setting.valuation.additive && base.winnerCost === 0 && training.pools.length === 1;
+  const floored = itemByItem ? withFloors(base, populations.pools) : base;
+  return termsFrom(floored, populations, { chargesFee, bagSize: chargesFee ? bagSize : 1, types }, random);
 }
 
 /** The share by which a bag should raise the profit of an auction that is learned from the same rows without one. */

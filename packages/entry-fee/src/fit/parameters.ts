@@ -71,3 +71,18 @@ export function baseTermsAt({ pools: populations, poolOf }: Pools<Population>, {
     })),
   });
 }
+
+/**
+ * Where each item goes to its highest bid, a reserve below all the values changes nothing for the search, which may then
+ * leave it at the cost. This raises it halfway to the lowest value, so that a bidder without real rivals still pays.
+ */
+export function withFloors(base: BaseTerms, populations: readonly Population[]): BaseTerms {
+  const floors = base.costs.map(
+    (cost, item) => (cost + Math.min(...populations.map(({ marginals }) => marginals[item][0]))) / 2,
+  );
+  const scorings = base.scorings.map(({ weight, reserves }) => ({
+    weight,
+    reserves: reserves.map((reserve, item) => Math.max(reserve, floors[item])),
+  }));
+  return { ...base, scorings };
+}

@@ -24,7 +24,7 @@ describe("auto", () => {
     expect(method).toBe("entry-fee-bic");
     expect(summary.candidates.map(({ method }) => method)).toEqual(["entry-fee", "myerson", "bundle", "entry-fee-bic"]);
     expect(summary.notes[0]).toMatch(/^Chose entry-fee-bic: it should earn about [\d.]+% more than entry-fee/);
-    expect(summary.samples).toEqual([{ training: 100, reference: 63 }]);
+    expect(summary.samples).toEqual([{ training: 100, reference: 100 }]);
     expect(summary.baseline.lead).toBeGreaterThan(NOISE_LIMIT * summary.baseline.leadStderr);
   });
 

@@ -4,8 +4,8 @@ export const entryFeeDefaults = {
   syntheticTypes: 4096,
   /** Types that set the fee of a running auction. More make the fee less noisy and an auction slower. */
   feeTypes: { fewest: 128, most: 512 },
-  /** Profiles in a bag. More average out more of the rivals' luck, and make an auction slower. */
-  bagSize: { fewest: 16, most: 64 },
+  /** Profiles in a bag. With more, revenue depends less on the draw of the reference rows, and an auction is slower. */
+  bagSize: { fewest: 16, most: 256 },
   /** Multiply-adds for one auction. A dearer one gets fewer types, and then a smaller bag. */
   workOfAuction: 1e6,
   /** Multiply-adds for one estimate of profit. More make the search less noisy and slower. */

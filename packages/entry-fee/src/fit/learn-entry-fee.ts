@@ -16,7 +16,7 @@ export interface EntryFeeOptions extends Partial<Supply>, Control {
   readonly valuation?: Valuation;
   /** How many reference rows each distribution will have. With them the auction is BIC, and without them DSIC. */
   readonly referenceCounts?: readonly number[];
-  /** Multiplies the work of the search. Default 1. */
+  /** Multiplies the work of the search. Below 1 it also makes the bag smaller. Default 1. */
   readonly effort?: number;
 }
 
@@ -54,23 +54,24 @@ function baseSearch(
   const termsAt = baseTermsAt(populations, setting);
   const utility = winnerCost ? simulate(termsAt({ factor: 0 }, 0)).utility : 0;
   let done = 0;
-  return (profitOf: (simulated: Simulated) => number, feeForEachProfile = false) =>
-    patternSearch({
+  return async (profitOf: (simulated: Simulated) => number, feeForEachProfile = false) => {
+    const { leastStepGain, reserveDoubt } = entryFeeDefaults;
+    const best = await patternSearch({
       ...searchSpace(populations.pools, { winnerCost, samples }),
       stepSizes: effort < 1 ? [1, 0.5] : [1, 0.5, 0.25],
-      tolerance: entryFeeDefaults.leastStepGain,
+      tolerance: leastStepGain,
       async evaluate(point) {
         // How many points it will take is not known, so the total stays a little ahead.
         await checkpoint(setting, "Fitting the base auction", done, ++done + 8);
         const base = termsAt(point, utility);
         const simulated = simulate(base, feeForEachProfile);
-        return {
-          base,
-          simulated,
-          value: profitOf(simulated) / (1 + (entryFeeDefaults.reserveDoubt * point.factor) / samples),
-        };
+        return { base, simulated, value: profitOf(simulated) / (1 + (reserveDoubt * point.factor) / samples) };
       },
     });
+    const floored = withFloors(best.base, populations.pools);
+    const harmless = profitOf(simulate(floored, feeForEachProfile)) >= profitOf(best.simulated) * (1 - leastStepGain);
+    return harmless ? { ...best, base: floored } : best;
+  };
 }
 
 function termsFrom(
@@ -102,15 +103,13 @@ export async function learnEntryFee(
   const setting = checked(training, options);
   const populations = mapPools(training, fitPopulation);
   const winnerCost = affordsWinnerCost(setting);
-  const { types, bagSize } = auctionSize(setting, winnerCost, setting.referenceCounts);
+  const { types, bagSize } = auctionSize(setting, winnerCost, setting.effort, setting.referenceCounts);
   const { share, perSample } = entryFeeDefaults.leastFeeGain;
   const discounted = ({ withFee }: Simulated): number => withFee / (1 + share + perSample / setting.samples);
   const profitOf = (simulated: Simulated): number => Math.max(discounted(simulated), simulated.withoutFee);
   const { base, simulated } = await baseSearch(populations, setting, { winnerCost, bagSize }, random)(profitOf);
   const chargesFee = discounted(simulated) > simulated.withoutFee;
-  const itemByItem = setting.valuation.additive && base.winnerCost === 0 && training.pools.length === 1;
-  const floored = itemByItem ? withFloors(base, populations.pools) : base;
-  return termsFrom(floored, populations, { chargesFee, bagSize: chargesFee ? bagSize : 1, types }, random);
+  return termsFrom(base, populations, { chargesFee, bagSize: chargesFee ? bagSize : 1, types }, random);
 }
 
 /** The share by which a bag should raise the profit of an auction that is learned from the same rows without one. */
@@ -121,7 +120,7 @@ export async function gainFromBag(
 ): Promise<number> {
   const setting = checked(training, { effort: 0.5, ...options });
   const winnerCost = affordsWinnerCost(setting);
-  const { bagSize } = auctionSize(setting, winnerCost, setting.referenceCounts);
+  const { bagSize } = auctionSize(setting, winnerCost, setting.effort, setting.referenceCounts);
   if (bagSize === 1) return 0;
   const search = baseSearch(mapPools(training, fitPopulation), setting, { winnerCost, bagSize }, random);
   const [withBag, without] = [await search(({ withFee }) => withFee), await search(({ withFee }) => withFee, true)];

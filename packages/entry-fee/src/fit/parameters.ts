@@ -73,8 +73,8 @@ export function baseTermsAt({ pools: populations, poolOf }: Pools<Population>, {
 }
 
 /**
- * Where each item goes to its highest bid, a reserve below all the values changes nothing for the search, which may then
- * leave it at the cost. This raises it halfway to the lowest value, so that a bidder without real rivals still pays.
+ * A reserve below all the values may change nothing for the search, which then leaves it at the cost. This raises it
+ * halfway to the lowest value, so that a bidder whose rivals stay away still pays.
  */
 export function withFloors(base: BaseTerms, populations: readonly Population[]): BaseTerms {
   const floors = base.costs.map(

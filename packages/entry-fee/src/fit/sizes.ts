@@ -45,16 +45,18 @@ export function simulationSize(setting: Setting, winnerCost: boolean, bagSize: n
 export function auctionSize(
   { bidders, units, valuation }: Setting,
   winnerCost: boolean,
+  effort: number,
   referenceCounts?: readonly number[],
 ): { types: number; bagSize: number } {
   const { feeTypes, bagSize: bags, workOfAuction, syntheticTypes } = entryFeeDefaults;
   const count = bidders.poolOf.length;
   const bagOf = (wanted: number): number =>
     referenceCounts ? largestBag(bidders, referenceCounts, Math.max(wanted, count)) : 1;
-  const size = { types: count > 1 ? feeTypes.most : syntheticTypes, bagSize: bagOf(bags.most) };
+  const most = Math.max(bags.fewest, Math.round(bags.most * Math.min(1, effort)));
+  const size = { types: count > 1 ? feeTypes.most : syntheticTypes, bagSize: bagOf(most) };
   const isDear = (): boolean =>
     auctionOperations({ bidders: count, units, winnerCost, ...size }, valuation).auction > workOfAuction;
   while (size.types > feeTypes.fewest && isDear()) size.types /= 2;
-  for (let wanted = bags.most / 2; wanted >= bags.fewest && isDear(); wanted /= 2) size.bagSize = bagOf(wanted);
+  for (let wanted = most >> 1; wanted >= bags.fewest && isDear(); wanted >>= 1) size.bagSize = bagOf(wanted);
   return size;
 }

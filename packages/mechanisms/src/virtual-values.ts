@@ -27,6 +27,8 @@ export function ironedVirtualValues({ values, chances }: FiniteMarginal): Virtua
 
 /** A step is left whole if its ends differ by no more than this share. More bidders bid closer together. */
 const widestStep = (bidders: number): number => Math.max(0.01, Math.min(0.1, 0.3 / bidders));
+/** From this many values on, all ironing is taken as real. */
+const ENOUGH_VALUES = 500;
 /** Ironing is real if the revenue curve falls this far below its hull, in step widths ÷ √(values in the step). */
 const REAL_IRONING = 3;
 
@@ -40,6 +42,7 @@ export function withFewerTies(
   values: Float64Array,
   { seen, bidders }: { seen: number; bidders: number },
 ): VirtualValues {
+  if (seen >= ENOUGH_VALUES) return { cuts, scores };
   let ascending: Float64Array | undefined;
   const reaching = (price: number): number => {
     ascending ??= values.slice().sort();

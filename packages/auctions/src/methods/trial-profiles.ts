@@ -3,7 +3,7 @@ import type { Pools } from "@exactbic/mechanisms";
 import { type Fold, fewestRows, foldsOf } from "./folds";
 
 /** A mean with its standard error. */
-export interface Estimate {
+export interface TrialMean {
   readonly mean: number;
   readonly stderr: number;
 }
@@ -17,7 +17,7 @@ export interface TrialProfiles {
   /** `[profile, bidder]`: the fold that set this row aside. */
   readonly foldOf: Uint8Array;
   /** The mean of an amount over the first profiles. Its error includes that of the rows, which profiles share. */
-  estimate(amounts: Float64Array): Estimate;
+  estimate(amounts: Float64Array): TrialMean;
 }
 
 /** Between `usual` and `most`, there are enough profiles to use each row that is set aside `uses` times. */
@@ -66,7 +66,7 @@ export function trialProfiles(training: Pools<Training>, random: Random): TrialP
   });
 
   /** The variance of a U-statistic: each profile's own, and the covariance of each two profiles that share a row. */
-  function estimate(amounts: Float64Array): Estimate {
+  function estimate(amounts: Float64Array): TrialMean {
     const mean = amounts.reduce((sum, amount) => sum + amount / amounts.length, 0);
     const own = amounts.reduce((sum, amount) => sum + (amount - mean) ** 2, 0);
     const shared = groups.map(({ seats, rows }) => {

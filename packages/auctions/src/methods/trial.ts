@@ -2,7 +2,7 @@ import { checkpoint, type Outcomes } from "@exactbic/mechanisms";
 import type { LearnJob } from "../learn-job";
 import type { Prepared } from "../method";
 import type { Fold } from "./folds";
-import { type Estimate, type TrialProfiles, trialProfiles } from "./trial-profiles";
+import { type TrialMean, type TrialProfiles, trialProfiles } from "./trial-profiles";
 
 /** An auction that was learned from the kept rows of one fold. */
 export interface FoldAuction {
@@ -25,8 +25,8 @@ export interface Candidate {
 /** What a candidate earned in cross-validation. */
 export interface Trial {
   readonly candidate: Candidate;
-  readonly revenue: Estimate;
-  readonly profit: Estimate;
+  readonly revenue: TrialMean;
+  readonly profit: TrialMean;
   /** The profit on each profile that was run. */
   readonly profits: Float64Array;
   /** Whether most of the folds' auctions sold the items apart. */
@@ -38,7 +38,7 @@ export interface Trials {
   readonly job: LearnJob;
   run(candidate: Candidate): Promise<Trial>;
   /** How much more profit the first makes than the second. */
-  lead(first: Trial, second: Trial): Estimate;
+  lead(first: Trial, second: Trial): TrialMean;
 }
 
 /** A dear auction is run on fewer profiles: as many as these multiply-adds allow, and at least this many. */

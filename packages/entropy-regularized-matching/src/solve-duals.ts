@@ -35,7 +35,7 @@ export interface DualSolution {
   /** The largest |demand / share − 1| over the columns, at these prices. */
   readonly residual: number;
   readonly iterations: number;
-  /** [row, column]: the mass that each row sends to each column and to its dummy. The two together sum to 1. */
+  /** `[row, column]`: the mass that each row sends to each column and to its dummy. The two together sum to 1. */
   coupling(): { readonly real: Float64Array; readonly dummy: Float64Array };
 }
 

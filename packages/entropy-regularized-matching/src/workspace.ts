@@ -1,4 +1,5 @@
 import { type Kernels, widthFor } from "./kernels";
+import { growTo, kernelLoader } from "./load-kernel";
 import { plainKernels } from "./plain-kernels";
 import { wasmBase64 } from "./vectors.generated";
 
@@ -7,28 +8,16 @@ interface SimdExports extends Kernels {
   firstFreeByte(): number;
 }
 
-const PAGE_BYTES = 65_536;
 /** A larger memory is let go after use, since WebAssembly cannot shrink it. */
 const MOST_BYTES_KEPT = 2 ** 25;
-const MOST_BYTES = 2 ** 31 - 2 * PAGE_BYTES;
+const MOST_BYTES = 2 ** 31 - 2 ** 17;
 
-let compiled: WebAssembly.Module | "unsupported" | undefined;
+const instantiate = kernelLoader<SimdExports>(wasmBase64);
 let idle: SimdExports | undefined;
-
-function compile(): WebAssembly.Module | "unsupported" {
-  try {
-    return new WebAssembly.Module(Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0)));
-  } catch {
-    // No WebAssembly, no SIMD, or a content security policy that forbids them.
-    return "unsupported";
-  }
-}
 
 /** An instance that nobody else is using: a callback may start another job before its own has ended. */
 function borrow(): SimdExports | undefined {
-  compiled ??= compile();
-  if (compiled === "unsupported") return undefined;
-  const simd = idle ?? (new WebAssembly.Instance(compiled).exports as unknown as SimdExports);
+  const simd = idle ?? instantiate();
   idle = undefined;
   return simd;
 }
@@ -66,8 +55,7 @@ export function withWorkspace<T>(lengths: readonly number[], work: (workspace: W
     return work(new Workspace(plainKernels(buffer), buffer, 0));
   }
   const start = 64 * Math.ceil(simd.firstFreeByte() / 64);
-  const missing = start + bytes - simd.memory.buffer.byteLength;
-  if (missing > 0) simd.memory.grow(Math.ceil(missing / PAGE_BYTES));
+  growTo(simd.memory, start + bytes);
   try {
     return work(new Workspace(simd, simd.memory.buffer, start));
   } finally {

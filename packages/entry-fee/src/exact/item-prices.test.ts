@@ -1,6 +1,6 @@
 import { rowsFrom } from "@exactbic/distributions";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { emptyResponses } from "./base-auction";
 import { respondPlainly, respondToItemPrices } from "./item-prices";
 
@@ -21,4 +21,20 @@ it("gives the same bits on the kernel as in plain code", () => {
     }),
     { numRuns: 40 },
   );
+});
+
+it("responds alike without WebAssembly", async () => {
+  vi.stubGlobal("WebAssembly", undefined);
+  vi.resetModules();
+  const responses = emptyResponses(1);
+  (await import("./item-prices")).respondToItemPrices(Float64Array.of(2, 5), [0.5, 0], rowsFrom([[3, 4]]), responses);
+  vi.unstubAllGlobals();
+  expect([...responses.utilities, ...responses.profits]).toEqual([1, 1.5]);
+});
+
+it("makes room for more types than one page of memory holds", () => {
+  const types = { items: 1, values: Float64Array.from({ length: 50_001 }, (_, type) => type) };
+  const responses = emptyResponses(50_001);
+  respondToItemPrices(Float64Array.of(2), [0.5], types, responses);
+  expect([responses.utilities.at(-1), responses.profits.at(-1)]).toEqual([49_998, 1.5]);
 });

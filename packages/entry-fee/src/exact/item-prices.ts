@@ -1,4 +1,5 @@
 import type { Rows } from "@exactbic/distributions";
+import { growTo, kernelLoader } from "@exactbic/entropy-regularized-matching/internal";
 import { wasmBase64 } from "../item-prices.generated";
 import type { Responses } from "./base-auction";
 
@@ -29,17 +30,6 @@ interface Kernel {
 }
 
 const BLOCK = 4;
-const PAGE_BYTES = 65_536;
-
-function instantiate(): Kernel | "unsupported" {
-  try {
-    const binary = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
-    return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernel;
-  } catch {
-    // No WebAssembly, no SIMD, or a content security policy that forbids them.
-    return "unsupported";
-  }
-}
 
 const blocked = new WeakMap<Rows, Float64Array>();
 
@@ -62,8 +52,7 @@ function load({ memory, firstFreeByte }: Kernel, types: Rows) {
   const arranged = inBlocks(types);
   const padded = arranged.length / types.items;
   const start = 32 * Math.ceil(firstFreeByte() / 32);
-  const missing = start + 8 * (arranged.length + 2 * padded + 2 * types.items) - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  growTo(memory, start + 8 * (arranged.length + 2 * padded + 2 * types.items));
   const view = (offset: number, length: number): Float64Array =>
     new Float64Array(memory.buffer, start + 8 * offset, length);
   const count = types.values.length / types.items;
@@ -78,7 +67,8 @@ function load({ memory, firstFreeByte }: Kernel, types: Rows) {
   };
 }
 
-let kernel: ReturnType<typeof instantiate> | undefined;
+const instantiate = kernelLoader<Kernel>(wasmBase64);
+let kernel: Kernel | undefined;
 let loaded: ReturnType<typeof load> | undefined;
 
 /** `respondPlainly`, on the SIMD kernel where the platform has one. */
@@ -89,7 +79,7 @@ export function respondToItemPrices(
   responses: Responses,
 ): void {
   kernel ??= instantiate();
-  if (kernel === "unsupported") {
+  if (!kernel) {
     respondPlainly(prices, costs, types, responses);
     return;
   }

@@ -11,7 +11,7 @@ const columns = [() => 2 * random.uniform(), () => (random.coin(0.4) ? 1 : 3 * r
 );
 const grids = columns.map((column) => valueGrid(column.slice().sort(), 6, 2));
 const bins = grids.reduce((sum, { masses }) => sum + masses.length, 0);
-const kernel = await softChoice({ rows, items: 2, bins, plans });
+const kernel = softChoice({ rows, items: 2, bins, plans });
 const model = new Relaxation(grids, plans, levels, 1, kernel);
 const binOf = (row, item) => binOfValue(grids[item], columns[item][row]);
 kernel.rows.set(kernel.rows.map((_, index) => model.addressOf(index % 2, binOf(index >> 1, index % 2))));

@@ -1,14 +1,14 @@
 import { seededRandom } from "@exactbic/distributions";
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { LANES, plainSoftChoice, slotOf, softChoice } from "./soft-choice";
 
-it("sums in WebAssembly what its twin sums", async () => {
+it("sums in WebAssembly what its twin sums", () => {
   const sizes = fc.record({ items: fc.integer({ min: 1, max: 7 }), plans: fc.integer({ min: 1, max: 19 }) });
-  await fc.assert(
-    fc.asyncProperty(sizes, fc.constantFrom(0.5, 10, 200), fc.nat(), async (shape, sharpness, seed) => {
+  fc.assert(
+    fc.property(sizes, fc.constantFrom(0.5, 10, 200), fc.nat(), (shape, sharpness, seed) => {
       const size = { ...shape, rows: 50, bins: 11 };
-      const [simd, plain] = [await softChoice(size), plainSoftChoice(size)];
+      const [simd, plain] = [softChoice(size), plainSoftChoice(size)];
       expect(simd.table.buffer).toBe(simd.rows.buffer);
       for (const kernel of [simd, plain]) {
         const random = seededRandom(seed);
@@ -26,4 +26,12 @@ it("sums in WebAssembly what its twin sums", async () => {
       expect(worst).toBeLessThan(1e-4 * (1 + sharpness));
     }),
   );
+});
+
+it("falls back on its twin where a content security policy forbids WebAssembly", async () => {
+  const forbidden = vi.spyOn(WebAssembly, "Module").mockThrow(new WebAssembly.CompileError("Refused to compile."));
+  vi.resetModules();
+  const { table, rows } = (await import("./soft-choice")).softChoice({ items: 1, plans: 1, rows: 2, bins: 2 });
+  forbidden.mockRestore();
+  expect(table.buffer).not.toBe(rows.buffer);
 });

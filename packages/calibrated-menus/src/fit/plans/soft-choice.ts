@@ -1,3 +1,4 @@
+import { growTo, kernelLoader } from "@exactbic/entropy-regularized-matching/internal";
 import { wasmBase64 } from "../../plans.generated";
 
 /**
@@ -88,21 +89,18 @@ interface KernelExports {
   softChoice(...addressesAndSizes: number[]): void;
 }
 
-const PAGE_BYTES = 65_536;
-let compiled: Promise<WebAssembly.Module> | undefined;
+const instantiate = kernelLoader<KernelExports>(wasmBase64);
 
 /** The SIMD kernel on a memory of its own, or its twin where the engine cannot run it. */
-export async function softChoice(size: SoftChoiceSize): Promise<SoftChoice> {
-  const binary = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
-  if (typeof WebAssembly === "undefined" || !WebAssembly.validate(binary)) return plainSoftChoice(size);
-  compiled ??= WebAssembly.compile(binary);
-  const kernel = (await WebAssembly.instantiate(await compiled)).exports as unknown as KernelExports;
+export function softChoice(size: SoftChoiceSize): SoftChoice {
+  const kernel = instantiate();
+  if (!kernel) return plainSoftChoice(size);
   const { items, bins, plans } = size;
   const width = widthOf(plans);
   const tableAt = (width + 2 * LANES) * BYTES;
   const sumsAt = tableAt + bins * width * BYTES;
   const rowsAt = sumsAt + bins * width * BYTES;
-  kernel.memory.grow(Math.ceil((rowsAt + size.rows * items * BYTES) / PAGE_BYTES));
+  growTo(kernel.memory, rowsAt + size.rows * items * BYTES);
   const { buffer } = kernel.memory;
   const sums = new Float32Array(buffer, sumsAt, bins * width);
   return {

@@ -29,7 +29,7 @@ function stepOf(step: number, { steps, init, target }: Restart): ScheduleStep & 
 
 async function relax({ grids, types, bins }: Population, plans: number, levels: number, unit: number) {
   const allBins = grids.reduce((sum, { masses }) => sum + masses.length, 0);
-  const kernel = await softChoice({ rows: rowCount(types), items: grids.length, bins: allBins, plans });
+  const kernel = softChoice({ rows: rowCount(types), items: grids.length, bins: allBins, plans });
   const model = new Relaxation(grids, plans, levels, unit, kernel);
   for (let at = 0; at < bins.length; at++) kernel.rows[at] = model.addressOf(at % grids.length, bins[at]);
   return model;

@@ -22,11 +22,8 @@ export {
   type Outcomes,
   type Shape,
 } from "./mechanism";
-export {
-  type MyersonTerms,
-  myersonAuction,
-  myersonTerms,
-} from "./myerson";
+export { type MyersonTerms, myersonAuction } from "./myerson";
+export { myersonTerms } from "./myerson-terms";
 export { mapPools, type Pools, perBidder, poolsFrom } from "./pools";
 export { type ProfileAnswer, type ProfileAuction, type ProfileLottery, profileMechanism } from "./profile-mechanism";
 export { drawProfiles } from "./profiles";

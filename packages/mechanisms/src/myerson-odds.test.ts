@@ -1,8 +1,9 @@
 import { finiteDistribution, rowsFrom, trainingFrom } from "@exactbic/distributions";
 import { expect, it } from "vitest";
 import { exactIncentives } from "./exact-incentives";
-import { myersonAuction, myersonTerms } from "./myerson";
+import { myersonAuction } from "./myerson";
 import { myersonOdds, myersonPayments } from "./myerson-odds";
+import { myersonTerms } from "./myerson-terms";
 
 const pools = [
   rowsFrom([

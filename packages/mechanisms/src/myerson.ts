@@ -1,17 +1,9 @@
-import {
-  empirical,
-  InputError,
-  resampled,
-  seededRandom,
-  type Training,
-  trainingCount,
-  trainingRows,
-} from "@exactbic/distributions";
+import { InputError } from "@exactbic/distributions";
 import { countUpTo } from "./count-up-to";
 import type { LotteryMechanism } from "./mechanism";
-import { mapPools, type Pools, perBidder } from "./pools";
+import { type Pools, perBidder } from "./pools";
 import { rankingAuction } from "./ranking-auction";
-import { ironedVirtualValues, type VirtualValues, withFewerTies } from "./virtual-values";
+import type { VirtualValues } from "./virtual-values";
 
 /** Myerson's auction as plain data: for each pool of bidders, the virtual values of each item or of the bundle. */
 export interface MyersonTerms {
@@ -20,58 +12,6 @@ export interface MyersonTerms {
   /** Whether a bid above the last cut adds its excess to its score. Otherwise all such bids tie. */
   readonly openTop?: boolean;
   readonly virtualValues: Pools<readonly VirtualValues[]>;
-}
-
-/** Independent items make many more bundles than rows. This many are resampled, at least. */
-const RESAMPLED_BUNDLES = 100_000;
-
-function bundleValues(training: Training): Float64Array {
-  const count = Math.max(trainingCount(training), RESAMPLED_BUNDLES);
-  const { items, values } = training.aligned
-    ? trainingRows(training)
-    : resampled(training).sample(count, seededRandom("bundles"));
-  const sums = new Float64Array(values.length / items);
-  for (let index = 0; index < values.length; index++) sums[Math.floor(index / items)] += values[index];
-  return sums;
-}
-
-/** A highest value that is over this many times the next one is an outlier. */
-const OUTLIER_RATIO = 1.25;
-
-/** A lone outlier would draw the reserve up to itself, where almost nobody buys. It is lowered to the next value. */
-function withoutOutlier(values: Float64Array): Float64Array {
-  let [highest, next] = [0, 0];
-  for (let index = 0; index < values.length; index++) {
-    next = Math.max(next, Math.min(highest, values[index]));
-    highest = Math.max(highest, values[index]);
-  }
-  return next > 0 && highest > OUTLIER_RATIO * next ? values.map((value) => Math.min(value, next)) : values;
-}
-
-/**
- * Myerson's auction for the training values' empirical distributions: for each item, or for the bundle. `guarded`
- * distrusts a lone highest value, which earns more on fresh values when a heavy tail has few samples. `fewTies`
- * lets bids that are far apart tie only where the values clearly call for it.
- */
-export function myersonTerms(
-  training: Pools<Training>,
-  { bundled = false, guarded = false, fewTies = false } = {},
-): MyersonTerms {
-  const fit = (values: Float64Array, seen: number): VirtualValues => {
-    const trusted = guarded ? withoutOutlier(values) : values;
-    const ironed = ironedVirtualValues(empirical(trusted));
-    return fewTies ? withFewerTies(ironed, trusted, { seen, bidders: training.poolOf.length }) : ironed;
-  };
-  return {
-    items: training.pools[0].columns.length,
-    bundled,
-    ...(fewTies && { openTop: true }),
-    virtualValues: mapPools(training, (pool) =>
-      bundled
-        ? [fit(bundleValues(pool), trainingCount(pool))]
-        : pool.columns.map((column) => fit(column, column.length)),
-    ),
-  };
 }
 
 function isSound({ cuts, scores }: VirtualValues): boolean {

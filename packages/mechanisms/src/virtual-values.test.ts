@@ -1,7 +1,8 @@
 import { rowsFrom, trainingFrom } from "@exactbic/distributions";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { myersonAuction, myersonTerms } from "./myerson";
+import { myersonAuction } from "./myerson";
+import { myersonTerms } from "./myerson-terms";
 
 const termsFor = (...columns) =>
   myersonTerms(

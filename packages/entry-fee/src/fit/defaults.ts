@@ -20,8 +20,6 @@ export const entryFeeDefaults = {
   valueSmoothing: 1,
   /** An item's values count as discrete, and are kept as they are, if at most this share of them occur only once. */
   discreteShare: 0.05,
-  /** A highest value over this many times the next one is lowered to it, or it would draw a reserve up to itself. */
-  outlierRatio: 1.25,
   /** How many times its sampling variance is taken off a squared correlation. More treats items as independent sooner. */
   correlationDoubt: 2,
   /** From this many samples on, an item with this share of all the value gets a factor of its own on its reserve. */

@@ -1,3 +1,4 @@
+import { withoutOutlier } from "@exactbic/distributions/internal";
 import { entryFeeDefaults } from "./defaults";
 import { mean, midpoints, normalQuantile, quantileOf, variance } from "./statistics";
 
@@ -6,13 +7,6 @@ const QUANTILES = midpoints(512);
 const NORMAL_POINTS = midpoints(7).map(normalQuantile);
 /** More values than this tell nothing further about a quantile. */
 export const MOST_VALUES = 20_000;
-
-function ascendingWithoutOutlier(column: Float64Array): Float64Array {
-  const sorted = column.slice(0, MOST_VALUES).sort();
-  const next = sorted[sorted.length - 2];
-  if (next > 0 && sorted[sorted.length - 1] > entryFeeDefaults.outlierRatio * next) sorted[sorted.length - 1] = next;
-  return sorted;
-}
 
 /** The share of values that occur once estimates the chance that the next one is new (Good and Turing). */
 function isDiscrete(sorted: Float64Array): boolean {
@@ -51,7 +45,7 @@ function widened(quantiles: Float64Array, samples: number): Float64Array {
  * best reserve for a few raw values sits on a chance cluster of them.
  */
 export function fitMarginal(column: Float64Array): Float64Array {
-  const sorted = ascendingWithoutOutlier(column);
+  const sorted = withoutOutlier(column.slice(0, MOST_VALUES)).sort();
   if (isDiscrete(sorted) || sorted.at(-1) === 0)
     return QUANTILES.map((share) => sorted[Math.floor(share * sorted.length)]);
   return widened(averagedQuantiles(sorted), sorted.length);

@@ -16,6 +16,7 @@ function boxOf(shareOf, more = {}, paymentOf = () => 0) {
   return blackBox({ bidders: 2, items: 2, lottery, ...more });
 }
 
+const coinWhen = (isTied) => boxOf((bids, at) => (isTied(bids, at) ? random.uniform() / 2 : 0.5));
 const mean = (bids) => bids.reduce((sum, bid) => sum + bid) / bids.length;
 
 it.each([
@@ -30,7 +31,13 @@ it.each([
     ),
     /is random/,
   ],
-  ["a coin for ties", boxOf((bids, at) => (bids[at] === bids[at ^ 2] ? random.uniform() / 2 : 0.5)), /is random/],
+  ["a coin for ties", coinWhen((bids, at) => bids[at] === bids[at ^ 2]), /is random/],
+  [
+    "a coin for tied bidders alone",
+    coinWhen((bids, at) => bids[at] === bids[at ^ 2] && bids[at] !== bids[at ^ 1]),
+    /is random/,
+  ],
+  ["a coin for tied items alone", coinWhen((bids, at) => bids[at] === bids[at ^ 1]), /is random/],
   ["the batch's mean", boxOf((bids) => mean(bids) / 2), /other profiles in the batch.*model\.eval\(\)/],
 ])("refuses a lottery with %s", async (_, box, message) => {
   await expect(checkedBase(box, values)).rejects.toThrow(message);
@@ -39,9 +46,34 @@ it.each([
 it.each([
   ["float32 rounding", boxOf(() => 0.4 + 1e-7 * random.uniform())],
   ["the rounding that it states", boxOf(() => 0.4 + 1e-3 * random.uniform(), { rounding: 1e-3 })],
+  ["float32 rounding of a chance near 0", boxOf(() => 1e-7 * random.uniform())],
   ["a failure on ties", boxOf((bids, at) => (bids[at] === bids[at ^ 2] ? Number.NaN : 0.5))],
 ])("accepts %s", async (_, box) => {
   expect(await checkedBase(box, values)).toBe(box);
+});
+
+it.each([1e-6, 1e6])("measures the rounding of payments in the bids' own units, here %d", async (unit) => {
+  const scaled = new Array(2).fill(product([uniform(0, unit), uniform(0, unit)]));
+  const noisy = (noise) =>
+    boxOf(
+      () => 0.5,
+      {},
+      () => unit * noise * random.uniform(),
+    );
+  await expect(checkedBase(noisy(1e-6), scaled)).resolves.toBeDefined();
+  await expect(checkedBase(noisy(1e-3), scaled)).rejects.toThrow(/is random/);
+});
+
+it.each([0, 47])("names the bids on which the answers differ, in place %i of the batch", async (place) => {
+  const asked = [];
+  const box = boxOf((bids, at) => (at === 4 * place && asked.push(bids[at]) > 1 ? 0.4 : 0.5));
+  const { message } = await checkedBase(box, values).catch((error) => error);
+  expect(message).toContain(`two answers to the bids [[${Number(asked[0].toPrecision(6))},`);
+});
+
+it("asks nothing of an auction that only samples", async () => {
+  const { lottery, ...sampled } = boxOf(() => 0.5);
+  expect(await checkedBase(sampled, values)).toBe(sampled);
 });
 
 it.each([

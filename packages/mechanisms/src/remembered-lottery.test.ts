@@ -32,3 +32,17 @@ test("chances alone are drawn from the remembered lottery, with the same outcome
   for (let call = 0; call < 3; call++) expect(await remembered.sample(bids, seededRandom(1))).toEqual(expected);
   expect(lottery).toHaveBeenCalledTimes(2);
 });
+
+test("profiles whose keys collide keep their own answers", async () => {
+  const lottery = (bids) => ({ allocation: new Float64Array(bids.length), payments: bids });
+  const random = seededRandom(1);
+  // Keys have 30 bits, so about eight pairs of these share one.
+  const bids = Float64Array.from({ length: 2 ** 17 }, () => random.uniform());
+  const { payments } = await withRememberedLottery(blackBox({ bidders: 1, items: 1, lottery })).lottery(bids);
+  expect(payments.filter((paid, at) => paid !== bids[at])).toHaveLength(0);
+});
+
+test("an auction that only samples is left as it is", () => {
+  const { lottery, ...sampled } = firstPrice({ bidders: 2, items: 1 });
+  expect(withRememberedLottery(sampled)).toBe(sampled);
+});

@@ -36,6 +36,11 @@ it("never goes above a sum of bids in whole cents, whatever the coin shows", () 
   expect(round(0.1 + 0.2, 0.01, coinThatShows(true))).toBe(0.3);
 });
 
-it.each([0, -0.01, Number.NaN, Infinity, 1 / 3])("refuses the step %d", (step) => {
+it("takes a step of nine decimals, and never gives −0", () => {
+  expect(round(2.5e-9, 1e-9, coinThatShows(true))).toBe(3e-9);
+  expect(round(-1e-12, 0.01, coinThatShows(true))).toBe(0);
+});
+
+it.each([0, -0.01, Number.NaN, Infinity, 1 / 3, 1e-10, 1e15])("refuses the step %d", (step) => {
   expect(() => round(1, step, seededRandom(1))).toThrow(/`roundTo`/);
 });

@@ -1,10 +1,11 @@
-import { additive, budgetAdditive, unitDemand } from "@exactbic/mechanisms";
+import { rowsFrom } from "@exactbic/distributions";
+import { additive, budgetAdditive, customValuation, kDemand, unitDemand } from "@exactbic/mechanisms";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { dot, emptyResponses } from "./base-auction";
+import { bidFrom, dot, emptyResponses } from "./base-auction";
 import { baseFor, solverFor } from "./base-for";
 import { baseTermsOf } from "./terms";
-import { anyAuction, valuations } from "./tiny-auctions.fixture";
+import { amounts, anyAuction, valuations } from "./tiny-auctions.fixture";
 
 const everyBundle = (items) =>
   Array.from({ length: 2 ** items }, (_, bundle) =>
@@ -117,4 +118,102 @@ it.each([additive, unitDemand])("drops the costs for winners above 8 $name bidde
 it("refuses to enumerate the bundles of many items", () => {
   expect(() => baseFor(plain(8, 0), budgetAdditive(3))).not.toThrow();
   expect(() => baseFor(plain(9, 0), budgetAdditive(3))).toThrow(/works for 8 items/);
+  expect(() => baseFor({ ...plain(6, 0), units: new Array(6).fill(2) }, budgetAdditive(3))).toThrow(/These 6/);
+});
+
+it.each([
+  [additive, [2, 1, 1], { kind: "additive" }],
+  [kDemand(3), [2, 1, 1], { kind: "additive" }],
+  [unitDemand, [2, 1, 1], { kind: "matching", demand: 1 }],
+  [kDemand(2), [1, 1, 1], { kind: "matching", demand: 2 }],
+  [kDemand(2), [2, 1, 1], { kind: "enumeration" }],
+])("enumerates only where no quicker way is exact %#", (valuation, units, solver) => {
+  expect(solverFor(valuation, units)).toEqual(solver);
+  const many = { ...plain(10, 0), units: [...units, 1, 1, 1, 1, 1, 1, 1] };
+  if (solver.kind === "matching") expect(() => baseFor(many, valuation)).not.toThrow();
+});
+
+it("counts a rival who adds nothing until the bidder has broken up a set of complements", () => {
+  const bonus = (type, bundle) => (bundle.includes(0) ? 0 : 10 * type[0]);
+  const complements = customValuation((type, bundle) => additive.value(type, bundle) + bonus(type, bundle), 11);
+  const rivals = bidsOf([
+    [1, 4, 0],
+    [0, 0, 4],
+  ]);
+  // Without her the first rival takes all three items for 15 − 1. Beside her the two rivals share 8 − 2.
+  expect(
+    baseFor(plain(3, 1), complements)
+      .menu(0, rivals)
+      .price(Float64Array.of(1, 0, 0)),
+  ).toBe(14 - 6 + 1);
+});
+
+it("caps a bid where weighted sums of bids would overflow", () => {
+  expect(bidFrom(1, Float64Array.of(2, Number.MAX_VALUE))).toEqual({ pool: 1, values: Float64Array.of(2, 1e298) });
+});
+
+// A saved auction must give the same outcomes for the same seed, so these rules cannot change.
+describe("a tie", () => {
+  it.each([
+    ["goes to the earlier bids", additive, { units: [2] }, [[3], [3], [3]], [1, 1, 0]],
+    ["keeps the earlier bid beside a higher one", additive, { units: [2] }, [[3], [3], [5]], [1, 0, 1]],
+    ["goes to the first bundle", budgetAdditive(5), {}, [[5, 5]], [1, 0]],
+    ["sells no bundle that is worth nothing", budgetAdditive(5), {}, [[0, 0]], [0, 0]],
+    ["with no sale goes to the sale", additive, { winnerCost: 2 }, [[2]], [1]],
+    ["between groups of winners goes to the first", additive, { winnerCost: 1 }, [[3], [3]], [1, 0]],
+  ])("%s", (_, valuation, change, bids, bundles) => {
+    const base = baseFor({ ...plain(bids[0].length, 0), ...change }, valuation);
+    expect([...base.allocate(bidsOf(bids)).bundles]).toEqual(bundles);
+  });
+
+  it.each([unitDemand, kDemand(2)])(
+    "leaves no unit that a $name bidder with room values at its reserve",
+    (valuation) => {
+      const { demand } = solverFor(valuation, [1, 1, 1]);
+      const terms = { ...plain(3, 0), scorings: [{ weight: 1, reserves: new Float64Array(3).fill(1) }] };
+      fc.assert(
+        fc.property(fc.array(amounts(3, 2), { minLength: 1, maxLength: 4 }), (table) => {
+          const { bundles } = baseFor(terms, valuation).allocate(bidsOf(table));
+          const won = table.map((_, bidder) => bundles.subarray(3 * bidder, 3 * bidder + 3));
+          const hasRoom = (_, bidder) => won[bidder].filter(Boolean).length < demand;
+          const unsold = [0, 1, 2].filter((item) => won.every((bundle) => !bundle[item]));
+          for (const values of table.filter(hasRoom)) expect(unsold.filter((item) => values[item] > 0)).toEqual([]);
+        }),
+      );
+    },
+  );
+});
+
+describe("the types that choose the fee", () => {
+  const priced = { ...plain(3, 0), costs: [1, 0, 0], scorings: [{ weight: 1, reserves: Float64Array.of(2, 2, 4) }] };
+  function respond(valuation, types, winnerCost = 0) {
+    const responses = emptyResponses(types.length);
+    baseFor({ ...priced, winnerCost }, valuation)
+      .menu(0, [])
+      .respond(rowsFrom(types), responses);
+    return types.map((_, type) => [responses.utilities[type], responses.profits[type]]);
+  }
+
+  it.each(valuations)("buy at a price that leaves a $name type nothing", (valuation) => {
+    expect(respond(valuation, [[2, 0, 0]])).toEqual([[0, 1]]);
+    expect(respond(valuation, [[3, 0, 0]], 1)).toEqual([[0, 2]]);
+  });
+
+  it.each([unitDemand, budgetAdditive(3)])(
+    "take the first of two items that a $name type likes equally",
+    (valuation) => {
+      expect(respond(valuation, [[3, 3, 0]])).toEqual([[1, 1]]);
+    },
+  );
+
+  it("each take their k best items, and each of them once", () => {
+    const types = [
+      [9, 3, 6],
+      [0, 5, 0],
+    ];
+    expect(respond(kDemand(2), types)).toEqual([
+      [7 + 2, 1 + 4],
+      [3, 2],
+    ]);
+  });
 });

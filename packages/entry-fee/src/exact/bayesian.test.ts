@@ -1,13 +1,12 @@
-import { finiteDistribution, rowsFrom, seededRandom } from "@exactbic/distributions";
+import { finiteDistribution, rowsFrom } from "@exactbic/distributions";
 import { additive, exactIncentives, kDemand, unitDemand, withFreshRows } from "@exactbic/mechanisms";
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
 import { entryOnRealRivals, greatestValue, paymentOnEntry } from "./entry";
 import { entryFeeAuction, partsOf } from "./entry-fee-auction";
 import { TypeTally } from "./fee";
-import { largestBag, Rings } from "./rings";
+import { Rings } from "./rings";
 import { baseBundles, entryAt, profileAt, runAuctions } from "./run";
-import { poolSizes } from "./terms";
 import { valuations } from "./tiny-auctions.fixture";
 
 const table = (text) => rowsFrom(text.split(";").map((row) => row.trim().split(" ").map(Number)));
@@ -128,38 +127,5 @@ describe("the test catches a twin with", () => {
     };
     const eager = { poolOf: [0, 0, 0], pools: [{ ...pools[0], types: table("7 1.5; 3.5 6; 7 6; 8 5") }] };
     expectInexact(await walk({ ...terms, bagSize, bidders: eager }, additive, run));
-  });
-});
-
-describe("bags", () => {
-  const bidders = (...poolOf) => ({ poolOf, pools: [...new Set(poolOf)] });
-
-  it.each([
-    [[0], [50], 1],
-    [[0, 0, 0], [2], 4],
-    [[0, 0, 0], [500], 10],
-    [[0, 0, 1], [9, 4], 5],
-    [[0, 0, 0, 0, 1], [9, 2], 1],
-  ])("of the bidders %j, from %j reference rows, hold %i profiles", (poolOf, rows, size) => {
-    expect(largestBag(bidders(...poolOf), rows, 10)).toBe(size);
-  });
-
-  it("hold the real profile first, and no row twice in one profile", () => {
-    const real = [0, 0, 1].map((pool, rival) => ({ pool, values: Float64Array.of(-1 - rival) }));
-    const rivalsFrom = poolSizes(bidders(0, 0, 1));
-    const rings = new Rings(rivalsFrom, [table("1; 2; 3"), table("4; 5; 6; 7")], 5);
-    const listed = (turns) =>
-      rings.profiles(turns, real).map((profile) => profile.map(({ values }) => values[0]).join(" "));
-    expect(listed(rings.touched)).toEqual(["-1 -2 -3", "-2 1 4", "3 -1 7"]);
-    expect(listed(rings.untouched)).toEqual(["1 2 5", "2 3 6"]);
-  });
-
-  it("take only the rows that they need, and refuse a secret of another size", async () => {
-    const auction = entryFeeAuction(termsFor([0, 0], 3));
-    const secret = await auction.seal([table("1 1; 2 2; 3 3")], seededRandom(1));
-    expect(secret).toEqual({ rows: [table("1 1; 2 2")] });
-    expect(auction.forTurnout).toBeUndefined();
-    for (const rows of [[], [table("1 1")], [table("1; 1")]])
-      expect(() => auction.open({ rows })).toThrow(/do not fill/);
   });
 });

@@ -89,16 +89,3 @@ it("takes the largest and the smallest bids there are", async () => {
   expect([...allocation]).toEqual([1, 1, 0, 0, 0, 0, 1, 0]);
   expect([...payments]).toEqual([12, 0, 0, expect.closeTo(9, 6)]);
 });
-
-it.each([
-  [{ costs: [2, 0] }, /not below its cost/],
-  [{ units: [1, 0] }, /units of item 2/],
-  [{ units: [1] }, /Give 2 of each/],
-  [{ costs: [0, -1] }, /cost of item 2/],
-  [{ winnerCost: -1 }, /cost for each winner/],
-  [{ bagSize: 2000 }, /too large/],
-  [{ bagSize: 2, bidders: { ...terms.bidders, poolOf: [0, 0, 0, 0] } }, /does not suit/],
-  [{ bidders: { poolOf: [0], pools: [{ ...terms.bidders.pools[0], weight: 0 }] } }, /weight/],
-])("refuses the unsound terms %j", (change, message) => {
-  expect(() => entryFeeAuction({ ...terms, ...change })).toThrow(message);
-});

@@ -71,22 +71,16 @@ export function matchingBase(terms: BaseTerms, demand: number): BaseAuction {
         weights[unit * bidders + bidder] = weight * (values[item] - reserves[item]);
       });
     });
+    // The matching leaves no unit unsold on a tie, so a bid at the reserve wins: it adds no surplus, but pays.
     const { columnOf, prices } = maxWeightMatching({ weights, columns: bidders, capacity: demand });
-    const room = new Int32Array(bidders).fill(demand);
-    for (const bidder of columnOf) if (bidder !== null) room[bidder]--;
     itemOf.forEach((item, unit) => {
-      const scores = weights.subarray(unit * bidders, (unit + 1) * bidders);
-      let winner = columnOf[unit];
-      if (winner === null) {
-        // A unit that is left goes to a bid at the reserve, which adds no surplus but pays.
-        winner = scores.findIndex((score, bidder) => score === 0 && room[bidder] > 0);
-        if (winner < 0) return;
-        room[winner]--;
-      }
+      const winner = columnOf[unit];
+      if (winner === null) return;
+      const score = weights[unit * bidders + winner];
       bundles[winner * items + item] = 1;
-      surplus[item] += scores[winner];
+      surplus[item] += score;
       // The matching's prices are the least that the bidders can keep, which leaves each unit its marginal surplus.
-      marginals[item] = Math.max(0, scores[winner] - prices[winner]);
+      marginals[item] = Math.max(0, score - prices[winner]);
     });
     return { bundles, surplus, marginals };
   }

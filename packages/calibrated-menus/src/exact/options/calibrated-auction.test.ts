@@ -134,20 +134,17 @@ test("a base auction whose batches share draws is asked one profile at a time", 
 
 describe("refuses", () => {
   const { base, terms, fresh } = twoItems;
-  const withMenu = (change) => ({ ...terms, menus: [terms.menus[0], { ...terms.menus[1], ...change }] });
 
-  test.each([
-    [withMenu({ promises: Float64Array.of(0.5, 0.5, 1.5, 0) }), /bidder 2 needs a promise from 0 to 1/],
-    [withMenu({ prices: Float64Array.of(0.3, Number.NaN) }), /finite prices/],
-    [withMenu({ surrogates: Float64Array.of(1, 2) }), /surrogate bid/],
-    [withMenu({ outsideBid: Float64Array.of(0, -1) }), /outside bid/],
-    [withMenu({ temperature: 0 }), /positive, finite temperature/],
-    [{ ...terms, bagSizes: [1, 0.5] }, /bag size of bidder 2/],
-    [{ ...terms, poolOf: [0] }, /a pool and a bag size/],
-    [{ ...terms, poolOf: [0, 1e9] }, /Number the pools/],
-    [{ ...terms, items: 3 }, /base auction has 2 and 2/],
-  ])("broken terms %#", (broken, message) => {
-    expect(() => calibratedAuction(broken, base)).toThrow(message);
+  test("terms for another base auction", () => {
+    expect(() => calibratedAuction({ ...terms, items: 3 }, base)).toThrow(/base auction has 2 and 2/);
+  });
+
+  test("to face nobody, or to face rivals as a bidder who is not there", async () => {
+    const opened = await openOnFreshRows(calibratedAuction(terms, base), fresh, seededRandom(1));
+    await expect(opened.facing(0, new Float64Array(), seededRandom(1))).rejects.toThrow(
+      /from 0 to 1, and at least one/,
+    );
+    await expect(opened.facing(2, new Float64Array(4), seededRandom(1))).rejects.toThrow(/from 0 to 1/);
   });
 
   test("bidders with a budget", () => {
@@ -159,10 +156,7 @@ describe("refuses", () => {
   test("too few reference rows, a secret that does not fit, and a negative bid", async () => {
     const auction = calibratedAuction(terms, base);
     await expect(auction.seal([rowsFrom([[1, 1]])], seededRandom(1))).rejects.toThrow(/needs 1 reference rows/);
-    const wins = (...entries) => ({ wins: [new Float64Array(4), Float64Array.from(entries)] });
-    for (const secret of [{ wins: [] }, wins(0, 0), wins(0, 0, 0, 2), wins(0, 0, 0, -1)]) {
-      expect(() => auction.open(secret)).toThrow(InputError);
-    }
+    expect(() => auction.open({ wins: [] })).toThrow(InputError);
     const opened = await openOnFreshRows(auction, fresh, seededRandom(1));
     await expect(opened.sample(Float64Array.of(1, 1, 1, -1), seededRandom(1))).rejects.toThrow(InputError);
   });

@@ -35,3 +35,32 @@ test("any finite bid gets a law over options and a price within the menu's", () 
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test("lets in a bid whose utility is exactly 0, and gives one below it no offer", () => {
+  const menu = menuOf(0.1, [[0.5], 1, [0]]);
+  expect(offerTo(menu, Float64Array.of(2))).toMatchObject({ options: [0], weights: [1], price: 1 });
+  expect(offerTo(menu, Float64Array.of(1.99))).toMatchObject({ options: [], weights: [], price: 0 });
+});
+
+test("gives the same offer in units so large that utilities would overflow", () => {
+  const offerIn = (unit, bid) => {
+    const options = [
+      [[1, 1, 0], 3 * unit, [0, 0, 0]],
+      [[1, 0.5, 0], 2 * unit, [0, 0, 0]],
+      [[0, 0, 1], 100 * unit, [0, 0, 0]],
+    ];
+    const offer = offerTo(
+      menuOf(unit, ...options),
+      Float64Array.from(bid, (value) => value * unit),
+    );
+    return { ...offer, price: offer.price / unit };
+  };
+  expect([offerIn(1, [1, 1.5, 0]).options, offerIn(1, [0.5, 0, 0]).options]).toEqual([[0, 1], []]);
+  for (const bid of [
+    [1, 1.5, 0],
+    [0.5, 0, 0],
+    [2 ** 23, 2 ** 23, 0],
+  ]) {
+    expect(offerIn(2 ** 1000, bid)).toEqual(offerIn(1, bid));
+  }
+});

@@ -1,5 +1,5 @@
-import { rowAt } from "@exactbic/distributions";
-import { emptyOutcomes, entriesOf, exactIncentives, withFreshRows } from "@exactbic/mechanisms";
+import { rowAt, seededRandom } from "@exactbic/distributions";
+import { blackBox, emptyOutcomes, entriesOf, exactIncentives, withFreshRows } from "@exactbic/mechanisms";
 import { unbiasedOutcomes } from "@exactbic/mechanisms/internal";
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { expect, test } from "vitest";
@@ -8,7 +8,7 @@ import { payment } from "../payment";
 import { calibratedAuction } from "./calibrated-auction";
 import { submittedBids } from "./choices";
 import { drawChoice, offerTo } from "./menu";
-import { oneItem } from "./tiny-markets.fixture";
+import { menuOf, oneItem } from "./tiny-markets.fixture";
 
 /** The first bidder's side of the auction, written plainly over her whole menu, with one `flaw` or none. */
 function twin({ base, terms, fresh }, flaw) {
@@ -75,4 +75,20 @@ test.each([
 ])("%s is caught", async (_, flaw, kind) => {
   const market = marketOf(kind, 1);
   expectInexact(await walk(twin(market, flaw), market));
+});
+
+test("gives each auction of a long batch its own outcome", async () => {
+  // Every promise is kept for sure, so each bidder who enters wins her own item and pays its price.
+  const lottery = (bids) => ({ allocation: bids, payments: new Float64Array(bids.length / 2) });
+  const menus = [menuOf(0.01, [[1, 0], 1, [1, 0]]), menuOf(0.01, [[0, 1], 2, [0, 1]])];
+  const terms = { items: 2, menus, poolOf: [0, 0], bagSizes: [0, 0] };
+  const auction = calibratedAuction(terms, blackBox({ bidders: 2, items: 2, lottery }));
+  expect(auction.guarantees).toEqual({ truthful: "bic", rational: "ex-post" });
+  const enters = (seat) => seat % 7 > 2;
+  const bids = Float64Array.from({ length: 4 * 2100 }, (_, at) => (enters(at >> 1) ? 4 : 0));
+  const { allocation, payments } = await auction
+    .open({ wins: menus.map(() => new Float64Array(2)) })
+    .sample(bids, seededRandom(1));
+  expect(allocation.every((won, at) => won === Number(enters(at >> 1) && (at % 4) % 3 === 0))).toBe(true);
+  expect(payments.every((paid, seat) => paid === (enters(seat) ? 1 + (seat % 2) : 0))).toBe(true);
 });

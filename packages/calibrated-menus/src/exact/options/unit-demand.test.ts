@@ -83,6 +83,6 @@ test("the closed form gives a unit-demand bidder the value that the runs deliver
       delivered += chance * unitDemand.value(report, allocation.subarray(0, 2));
     },
   );
-  expect(delivered).toBeGreaterThan(0.1);
+  expect([opened.mostItems, delivered > 0.1]).toEqual([1, true]);
   expect(expectedValue(stated, 0, prizeValues(unitDemand, rowsFrom([report])).values)).toBeCloseTo(delivered, 12);
 });

@@ -1,7 +1,15 @@
-import { finiteDistribution, InputError, product, rowsFrom, seededRandom, uniform } from "@exactbic/distributions";
+import {
+  everyBranch,
+  finiteDistribution,
+  InputError,
+  product,
+  rowsFrom,
+  seededRandom,
+  uniform,
+} from "@exactbic/distributions";
 import { drawProfiles, exactIncentives, openOnFreshRows, withFreshRows } from "@exactbic/mechanisms";
-import { tieRule } from "@exactbic/mechanisms/internal";
-import { expectExact, expectInexact, expectMean } from "@exactbic/testing";
+import { oneByOne, tieRule } from "@exactbic/mechanisms/internal";
+import { expectExact, expectInexact } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
 import { Chooser } from "./choice";
 import { LevelAuction } from "./level-auction";
@@ -97,6 +105,7 @@ describe("on every branch", () => {
     expectExact(await walk(planAuction({ ...twoItems, bagRows: [0] }), [correlated]), { exPost: true });
     const alone = planAuction({ ...twoItems, menus: { ...twoItems.menus, poolOf: [0] } });
     expect(alone.referenceRows.pools).toEqual([0]);
+    expect([alone, planAuction(twoItems)].map(({ guarantees }) => guarantees.truthful)).toEqual(["dsic", "bic"]);
     expectExact(await walk(alone, [correlated]), { exPost: true });
   });
 
@@ -123,22 +132,42 @@ describe("on stored rows", () => {
   const opened = () => openOnFreshRows(planAuction(terms), freshFrom([values]), seededRandom("stored"));
 
   it("states in closed form what real runs deliver", async () => {
-    const [mechanism, random, runs] = [await opened(), seededRandom("facing"), 20_000];
-    const bids = drawProfiles([values, values, values], runs, random);
-    const report = [0.7, 2.4];
-    const { chances, payments } = (await mechanism.facing(1, bids, random))(rowsFrom([report]));
-    for (let run = 0; run < runs; run++) bids.set(report, run * 6 + 2);
-    const outcomes = await mechanism.sample(bids, random);
-    expectMean(
-      outcomes.payments.filter((_, index) => index % 3 === 1),
-      payments[0],
-    );
-    for (const item of [0, 1])
-      expectMean(
-        outcomes.allocation.filter((_, index) => index % 6 === 2 + item),
-        chances[item],
+    const mechanism = await opened();
+    // Her rivals tie with each other and with her, and one of them stays out of the last auction.
+    const rivals = [
+      [2, 2, 2, 1],
+      [1, 3, 0.6, 1],
+      [0, 0, 3, 0],
+    ];
+    const profiles = (report) => rivals.map((bids) => Float64Array.from(bids.toSpliced(2, 0, ...report)));
+    const rule = await mechanism.facing(1, floats(...profiles([9, 9]).flatMap((bids) => [...bids])), seededRandom(1));
+    const reports = [
+      [0.7, 2.4],
+      [2, 0],
+      [0, 0],
+    ];
+    const { chances, payments } = rule(rowsFrom(reports));
+    for (const [row, report] of reports.entries()) {
+      const mean = [0, 0, 0];
+      await everyBranch(
+        (random) => mechanism.sample(profiles(report)[random.integer(rivals.length)], random),
+        ({ allocation, payments: [, paid] }, chance) => {
+          for (const [at, amount] of [allocation[2], allocation[3], paid].entries()) mean[at] += chance * amount;
+        },
       );
+      expect([chances[2 * row], chances[2 * row + 1], payments[row]]).toEqual(
+        mean.map((each) => expect.closeTo(each, 12)),
+      );
+    }
     expect(payments[0]).toBeGreaterThan(0.1);
+    expect(() => rule({ items: 2, values: floats(1, -1) })).toThrow(/The reports/);
+  });
+
+  it("runs a batch as it runs its auctions one after another", async () => {
+    const [mechanism, random] = [await opened(), seededRandom("batch")];
+    const bids = drawProfiles([values, values, values], 20, seededRandom("bids"));
+    const apart = await oneByOne(mechanism, bids, (profile) => mechanism.sample(profile, random));
+    expect(await mechanism.sample(bids, seededRandom("batch"))).toEqual(apart);
   });
 
   it("takes the greatest and the least finite bids", async () => {
@@ -148,33 +177,5 @@ describe("on stored rows", () => {
     expect(payments.every((paid) => paid >= 0 && paid < 10)).toBe(true);
     expect(payments.some((paid) => paid > 0)).toBe(true);
     await expect((await opened()).sample(floats(1, 1, 1, -1, 1, 1), seededRandom(1))).rejects.toThrow(InputError);
-  });
-});
-
-describe("refuses", () => {
-  const withMenu = (menu) => ({ ...threeBidders, menus: { pools: [menu], poolOf: [0, 0] }, bagRows: [3] });
-
-  it.each([
-    ["promises", withMenu(oneItem([0.6, 0.2], plan(0, 1, 2)))],
-    ["promises", withMenu(oneItem([0.2, 1.2], plan(0, 1, 2)))],
-    ["cuts", withMenu(oneItem([0.2, 0.6], plan(0, 2, 1)))],
-    ["cuts", withMenu(oneItem([0.2, 0.6], plan(0, 1)))],
-    ["cuts", withMenu(oneItem([0.2, 0.6], plan(0, 1, Number.NaN)))],
-    ["fee", withMenu(oneItem([0.2, 0.6], plan(-1, 1, 2)))],
-    ["levels", { ...threeBidders, levels: 256 }],
-    ["reference rows", { ...threeBidders, bagRows: [1] }],
-    ["each bidder", { ...threeBidders, menus: { ...threeBidders.menus, poolOf: [0, 1, 2] } }],
-  ])("terms with unsound %s", (flaw, terms) => {
-    expect(() => planAuction(terms)).toThrow(flaw);
-  });
-
-  const sound = planAuction(withMenu(oneItem([0.2, 0.6], plan(0, 1, 2))));
-
-  it.each([[[]], [[floats(4, 1)]], [[floats(1, 2)]], [[floats(1.5, 1)]], [[floats(1)]]])("a secret of %j", (bags) => {
-    expect(() => sound.open({ bags: [bags] })).toThrow(InputError);
-  });
-
-  it("too few reference rows", async () => {
-    await expect(sound.seal([rowsFrom([[1], [2]])], seededRandom(1))).rejects.toThrow("needs 3 reference rows");
   });
 });

@@ -1,10 +1,14 @@
-// Mutates the files that exactness rests on, each group against its own tests, and prints the survivors and the score.
+// Mutates the files that exactness rests on, each group against its own tests. It fails on an unexplained survivor.
 // `npm run test:mutation -- split races` runs the groups of those names. Reports go to mutation-results/, and a
 // later run repeats only the mutants whose code or tests have changed. Delete that folder to start again.
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Stryker } from "@stryker-mutator/core";
 import { root } from "../scripts/workspace.mjs";
 import { groups } from "./groups.mjs";
+import { compare, explainedIn, lineFor } from "./survivors.mjs";
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
 const unknown = names.find((name) => !Object.hasOwn(groups, name));
@@ -25,11 +29,11 @@ function mutate(name) {
     ignorePatterns: ["dist", ".turbo", "docs", "apps", "mutation-results", "benchmark-results"],
     tempDirName: `mutation-results/.sandbox-${name}`,
     disableTypeChecks: false,
-    concurrency: 1,
+    concurrency: availableParallelism(),
     incremental: true,
     incrementalFile: `mutation-results/${name}.json`,
     dryRunTimeoutMinutes: 30,
-    timeoutMS: 10_000,
+    timeoutMS: 3000,
     timeoutFactor: 2,
     reporters: ["html", "progress-append-only"],
     htmlReporter: { fileName: `mutation-results/${name}.html` },
@@ -38,19 +42,26 @@ function mutate(name) {
 }
 
 process.chdir(root);
-const total = { caught: 0, missed: 0 };
-const score = ({ caught, missed }) => `${caught} of ${caught + missed} mutants caught`;
+const total = { caught: 0, all: 0 };
 for (const name of names) {
-  const mutants = await mutate(name);
-  const caught = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
-  const missed = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
+  const sources = new Map(groups[name].files.map((file) => [resolve(file), readFileSync(file, "utf8")]));
+  const mutants = (await mutate(name)).filter(({ status }) => status !== "Ignored");
+  const survivors = mutants
+    .filter(({ status }) => status !== "Killed" && status !== "Timeout")
+    .map((mutant) => ({ ...mutant, line: lineFor(mutant, sources.get(mutant.fileName)) }));
+  const caught = mutants.length - survivors.length;
   // On a busy machine a mutant can time out that would have survived.
   const timeouts = mutants.filter(({ status }) => status === "Timeout").length;
-  console.log(`${name}: ${score({ caught, missed: missed.length })}, ${timeouts} of them by a timeout`);
-  for (const { fileName, location, replacement } of missed) {
-    console.log(`  ${fileName.slice(root.length)}:${location.start.line}  ${replacement.replace(/\s+/g, " ")}`);
-  }
+  console.log(`${name}: ${caught} of ${mutants.length} mutants caught, ${timeouts} of them by a timeout`);
+
+  const { unexplained, outdated } = compare(survivors, explainedIn(name));
+  const list = `tooling/mutation/survivors/${name}.txt`;
+  if (unexplained.length > 0) console.log(`Catch these with a test, or explain them in ${list}:`);
+  for (const { location, line } of unexplained) console.log(`  line ${location.start.line} of ${line}`);
+  if (outdated.length > 0) console.log(`These no longer survive. Remove them from ${list}:`);
+  for (const line of outdated) console.log(`  ${line}`);
+  if (unexplained.length > 0) process.exitCode = 1;
   total.caught += caught;
-  total.missed += missed.length;
+  total.all += mutants.length;
 }
-console.log(`In all: ${score(total)}`);
+console.log(`In all: ${total.caught} of ${total.all} mutants caught`);

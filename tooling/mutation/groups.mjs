@@ -10,7 +10,7 @@ function group(folder, files, tests = files) {
 export const groups = {
   split: group("distributions/src", "split fingerprint"),
   samples: group("auctions/src", "samples seed fresh-rows trained-on", "trained-on samples fresh-rows seed"),
-  job: group("auctions/src", "job learn learn-job", "learn job"),
+  job: group("auctions/src", "job learn learn-job", "job-steps learn job"),
   myerson: group("mechanisms/src", "myerson ranking-auction tie-break", "tie-break myerson classical"),
   "checked-base": group("mechanisms/src", "checked-base remembered-lottery"),
   draws: group("mechanisms/src", "draw-matching round-payments", "round-payments matchings"),
@@ -37,14 +37,22 @@ export const groups = {
     "bags level-auction supply offers choice terms plan-auction",
     "terms bags choice plan-auction",
   ),
-  algorithms: group("meta-framework/src/algorithms", "algorithm-1 algorithm-2 algorithm-3 selection", "algorithm-2"),
+  algorithms: group(
+    "meta-framework/src/algorithms",
+    "algorithm-1 algorithm-2 algorithm-3 selection",
+    "algorithm-1 algorithm-3 steps-of-algorithm-2 algorithm-2",
+  ),
   "row-shares": group("meta-framework/src", "row-shares"),
   selection: group(
     "meta-framework/src/meta-inputs",
     "closed-forms races shared-batches",
     "closed-forms shared-batches races",
   ),
-  predecessors: group("meta-framework/src/predecessors", "iid vcg online online-seating", "online-seating vcg online"),
+  predecessors: group(
+    "meta-framework/src/predecessors",
+    "iid vcg online online-seating",
+    "iid online-seating vcg online",
+  ),
   replicas: group("independent-items/src", "draw-replicas"),
   races: group(
     "bernoulli-factory/src",

@@ -22,13 +22,14 @@ export type {
 } from "./meta-inputs/types";
 export { type Offer, offers } from "./offer";
 export type { ReductionParameters } from "./parameters";
-export { iidFamily, iidInputs } from "./predecessors/iid";
+export { iidInputs } from "./predecessors/iid";
 export { type OnlineParameters, type OnlineTerms, onlineAuction } from "./predecessors/online";
 export { type VcgTerms, vcgAuction } from "./predecessors/vcg";
 export { prepareReduction } from "./prepare-reduction";
 export { reductionAuction } from "./reduction-auction";
 export type { ReductionTerms } from "./terms";
 export type { Family } from "./tuning/family";
+export { iidFamily } from "./tuning/iid-family";
 export { prepareOnline } from "./tuning/prepare-online";
 export { type PracticalReduction, preparePractical } from "./tuning/prepare-practical";
 export { prepareVcg } from "./tuning/prepare-vcg";

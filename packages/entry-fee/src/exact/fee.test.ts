@@ -1,5 +1,6 @@
 import { product, seededRandom, uniform } from "@exactbic/distributions";
 import { additive } from "@exactbic/mechanisms";
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import { additiveBase } from "./additive-base";
 import { greatestValue } from "./entry";
@@ -22,6 +23,41 @@ it("takes all the utility of a common type, and ignores one outlier", () => {
   const { fee } = bestFee({ utilities, profits: new Float64Array(200) });
   expect(fee).toBeLessThan(3);
   expect(fee).toBeCloseTo(3, 7);
+});
+
+/** The rule of `bestFee`, written plainly. Every saved auction charges by it, so it cannot change. */
+function plainFee(types) {
+  const sumOf = (list, read) => list.reduce((sum, entry) => sum + read(entry), 0);
+  const mean = sumOf(types, ({ utility }) => utility) / types.length;
+  const deviation = Math.sqrt(sumOf(types, ({ utility }) => (utility - mean) ** 2) / types.length);
+  const stepSize = Math.min(Math.max(...types.map(({ utility }) => utility)), mean + 3 * deviation) / 48;
+  const entrantsAt = (step) => (step > 48 ? [] : types.filter(({ utility }) => utility / stepSize >= step));
+  const earnedAt = (step) => sumOf(entrantsAt(step), ({ profit }) => profit + step * stepSize);
+  const steps = Array.from({ length: 100 }, (_, step) => step);
+  const smoothed = steps.slice(0, 49).map((step) => {
+    const reach = Math.min(step + 1, (1.5 * deviation * types.length ** -0.3) / stepSize);
+    const weight = (other) => Math.max(0, 1 - Math.abs(other - step) / reach);
+    const near = steps.filter(weight);
+    const earned = sumOf(near, (other) => weight(other) * earnedAt(other)) / sumOf(near, weight);
+    return entrantsAt(step).length > 0 ? earned : -Infinity;
+  });
+  return Math.min(...entrantsAt(smoothed.indexOf(Math.max(...smoothed))).map(({ utility }) => utility));
+}
+
+it("charges by the rule that saved auctions rely on, for light and heavy tails", () => {
+  const shapes = fc.tuple(fc.constantFrom(2, 5, 20, 60), fc.constantFrom(-0.7, 0.05, 1, 4), fc.constantFrom(-2, 0, 1));
+  fc.assert(
+    fc.property(shapes, fc.nat(), ([count, power, margin], seed) => {
+      const random = seededRandom(seed);
+      const types = Array.from({ length: count }, () => ({
+        utility: 10 * random.uniform() ** power,
+        profit: 5 * margin * random.uniform(),
+      }));
+      const [utilities, profits] = ["utility", "profit"].map((part) => Float64Array.from(types, (type) => type[part]));
+      expect(bestFee({ utilities, profits }).fee / plainFee(types)).toBeCloseTo(1, 7);
+    }),
+    { numRuns: 300 },
+  );
 });
 
 it("charges nothing where no type has any utility", () => {

@@ -40,6 +40,19 @@ it("offers each position the same market, in whatever order the auctions of a ba
   for (const { open, chances } of inOrder) expect([...chances]).toEqual(open.map((index) => table.chances[index]));
 });
 
+it.each([0.3, 1000])(
+  "shares the price scale by a softmax of the seats taken, at the learning rate %d",
+  async (rate) => {
+    const whole = { ...terms, temperature: 1e-3, edges: { ...edges, exact: true } };
+    const { marketAt } = onlineSeating(whole, { ...parameters, learningRate: rate }, replicas, seededRandom(1));
+    // The first replica takes the best surrogate.
+    const other = 1.5 / (2 + Math.exp(rate));
+    expect([...(await marketAt(1)).prices]).toEqual(
+      [other, other, 1.5 - 2 * other].map((price) => expect.closeTo(price, 12)),
+    );
+  },
+);
+
 it("races every pick on batches of its own, since the prices depend on the earlier ones", async () => {
   const drawn = [];
   let position = 0;

@@ -3,6 +3,7 @@ import { enumerateInterim, exactIncentives, poolsFrom, unitDemand, withFreshRows
 import { expectExact, expectInexact, expectMean, fitsLaw } from "@exactbic/testing";
 import { describe, expect, it } from "vitest";
 import { nearlyFirstPrice, surrogatesInTurn } from "../tiny-case.fixture";
+import { expectFacingAsRun } from "./closed-form.fixture";
 import { onlineAuction } from "./online";
 
 const low = finiteDistribution(rowsFrom([[0.2], [0.9]]), [0.6, 0.4]);
@@ -17,7 +18,7 @@ const correlated = finiteDistribution(
 const WELFARE = { dummies: false, discount: 1 };
 const USUAL = { replicas: 2, temperature: 0.15, discount: 0.3, dummies: true, priceScale: 0.8, learningRate: 0.7 };
 
-async function tinyCase(types, { valuation, ...parameters } = {}) {
+async function auctionFor(types, { valuation, ...parameters } = {}) {
   const base = nearlyFirstPrice(types.length, types[0].items, valuation);
   const surrogates = types.map(surrogatesInTurn(base.items));
   const bidders = (await enumerateInterim(base, surrogates)).map((table, bidder) => {
@@ -25,8 +26,11 @@ async function tinyCase(types, { valuation, ...parameters } = {}) {
     const given = parameters.edgeSamples ? { ...table, chances: table.chances.map(() => 0) } : table;
     return { surrogates: surrogates[bidder], table: given, prices: new Float64Array(2) };
   });
-  const { pools, poolOf } = poolsFrom(types);
-  const auction = onlineAuction({ parameters: { ...USUAL, ...parameters }, bidders, poolOf }, base);
+  return onlineAuction({ parameters: { ...USUAL, ...parameters }, bidders, poolOf: poolsFrom(types).poolOf }, base);
+}
+
+async function tinyCase(types, parameters = {}) {
+  const [auction, { pools }] = [await auctionFor(types, parameters), poolsFrom(types)];
   // Her replicas set her own prices, so even two bidders share no row.
   expect(auction.referenceRows.pools.reduce((a, b) => a + b)).toBe(types.length * ((parameters.replicas ?? 2) - 1));
   return withFreshRows(auction, (pool, count, random) => pools[pool].sample(count, random));
@@ -39,6 +43,37 @@ async function incentives(types, { twin = (same) => same, ...options } = {}) {
   const sample = (bids, random) => mechanism.sample(bids, twin(random));
   return exactIncentives({ ...mechanism, sample }, types, { reports, bidders: [0] });
 }
+
+it.each([
+  [{ replicas: 3 }, /multiple of the 2 surrogates/],
+  [{ dummies: false }, /`discount` must be 1/],
+  [{ learningRate: -1 }, /zero or more/],
+  [{ priceScale: Infinity }, /must be finite/],
+])("refuses the parameters %j", async (change, message) => {
+  await expect(auctionFor([low, high], change)).rejects.toThrow(message);
+});
+
+const column = (...values) => ({ items: 1, values: Float64Array.from(values) });
+const openedOn = async (parameters, ...rows) => (await auctionFor([low, high], parameters)).open(rows);
+
+it("is ex-post rational and shares draws with enumerated weights, and neither with races", async () => {
+  const [closed, raced] = await Promise.all(
+    [{ priceScale: 0 }, { edgeSamples: 1 }].map((parameters) => openedOn(parameters, column(0.2), column(1))),
+  );
+  expect(closed).toMatchObject({ guarantees: { rational: "ex-post" }, sharesDraws: true });
+  expect([raced.guarantees.rational, raced.sharesDraws, raced.facing]).toEqual(["interim", undefined, undefined]);
+  expect(raced.auctionCost.queries).toBeGreaterThan(100);
+});
+
+it("leaves a bid of 0 nothing to gain by taking part", async () => {
+  const { sample } = await openedOn(WELFARE, column(0.2), column(1));
+  const { results } = await exactLaw((random) => sample(Float64Array.of(0, 0.4), random));
+  for (const { payments } of results) expect(payments[0]).toBeCloseTo(0, 12);
+});
+
+it("states in closed form what real runs deliver", async () => {
+  await expectFacingAsRun(await openedOn({}, column(0.9), column(1)), [0.3, 1.5], 0.4);
+});
 
 describe("on every branch", () => {
   it.each([
@@ -93,12 +128,4 @@ it.each([
     payments,
     meanOf(({ payments }) => payments[0]),
   );
-});
-
-it.each([
-  [{ replicas: 3 }, /multiple of the 2 surrogates/],
-  [{ dummies: false }, /`discount` must be 1/],
-  [{ learningRate: -1 }, /zero or more/],
-])("refuses the parameters %j", async (change, message) => {
-  await expect(tinyCase([low, high], change)).rejects.toThrow(message);
 });

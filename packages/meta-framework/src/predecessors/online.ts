@@ -3,14 +3,14 @@ import type { InterimRule, Mechanism, ReferenceAuction } from "@exactbic/mechani
 import { addRow, emptyTable } from "@exactbic/mechanisms/internal";
 import { algorithmTwo, type Reduction } from "../algorithms/algorithm-2";
 import { type Delivered, deliveredAgainst, softmaxRule } from "../interim-rule";
-import { raceCost } from "../meta-inputs/race-cost";
-import { implicitPayment, widestRange } from "../meta-inputs/races";
-import type { Market, MarketRules } from "../meta-inputs/types";
+import { implicitPayment } from "../meta-inputs/races";
+import type { MarketRules } from "../meta-inputs/types";
 import type { ReductionParameters } from "../parameters";
 import { openTerms, separately } from "../reduction-auction";
 import { noSharing, rowShares } from "../row-shares";
 import { describeReduction } from "../surrogate-auction";
 import type { BidderTerms } from "../terms";
+import { onlineCost } from "./online-cost";
 import { onlineSeating, type Seating, type SeatingParameters, tableRows } from "./online-seating";
 
 /** The parameters of the online reduction. They move revenue or welfare, and never exactness. */
@@ -58,24 +58,6 @@ async function onlineRule(
     }
     return mean;
   };
-}
-
-/** About the multiply-adds that one pick takes whatever its size, and that the exponentials of each weight take. */
-const PICK_OPERATIONS = { fixed: 10_000, perWeight: 100 };
-
-/** The predicted cost of one auction. On average half of a bidder's replicas come before her. */
-function onlineCost(markets: readonly Market[], parameters: OnlineParameters): ReferenceAuction["sealCost"] {
-  const { temperature, raceRange, raceVariance: variance } = parameters;
-  const picks = (parameters.replicas + 1) / 2;
-  const cost = { operations: 0, queries: 1 };
-  for (const { edges, prices } of markets) {
-    const sizes = { surrogates: prices.length, range: raceRange ?? widestRange(edges), temperature, variance };
-    const race = edges.exact ? { queries: 0, steps: prices.length } : raceCost({ ...sizes, clippedRaces: true }, 1);
-    // `raceCost` counts a MATCH and a PAYMENT, which cost about the same.
-    cost.queries += ((picks + 1) * race.queries) / 2;
-    cost.operations += picks * (PICK_OPERATIONS.fixed + race.steps * (edges.table.prizes + PICK_OPERATIONS.perWeight));
-  }
-  return cost;
 }
 
 function requireOnline({ priceScale, learningRate, dummies, discount }: OnlineParameters): void {

@@ -3,6 +3,7 @@ import { enumerateInterim, exactIncentives, poolsFrom, unitDemand, withFreshRows
 import { expectExact, expectInexact } from "@exactbic/testing";
 import { expect, it } from "vitest";
 import { nearlyFirstPrice, surrogatesInTurn } from "../tiny-case.fixture";
+import { expectFacingAsRun } from "./closed-form.fixture";
 import { vcgAuction } from "./vcg";
 
 // The type 0 is tied between all the dummies, and equal types are tied with each other.
@@ -17,7 +18,7 @@ const correlated = finiteDistribution(
 );
 const BIDS = [0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9, 9];
 
-async function incentives(types, { replicas = 2, valuation, twin = (same) => same, rows, bids = BIDS } = {}) {
+async function auctionFor(types, { valuation, ...change } = {}) {
   const { items } = types[0];
   const base = nearlyFirstPrice(types.length, items, valuation);
   const surrogates = types.map(surrogatesInTurn(items));
@@ -27,9 +28,13 @@ async function incentives(types, { replicas = 2, valuation, twin = (same) => sam
     table,
     prices: new Float64Array(2),
   }));
-  const { pools, poolOf } = poolsFrom(types);
+  return vcgAuction({ replicas: 2, discount: 0.3, bidders, poolOf: poolsFrom(types).poolOf, ...change }, base);
+}
+
+async function incentives(types, { twin = (same) => same, rows, bids = BIDS, ...options } = {}) {
+  const [{ items }, { pools }] = [types[0], poolsFrom(types)];
   const mechanism = withFreshRows(
-    vcgAuction({ replicas, discount: 0.3, bidders, poolOf }, base),
+    await auctionFor(types, options),
     rows ?? ((pool, count, random) => pools[pool].sample(count, random)),
   );
   const reports = bids.map((bid) => new Array(items).fill(bid));
@@ -38,6 +43,25 @@ async function incentives(types, { replicas = 2, valuation, twin = (same) => sam
     bidders: [0],
   });
 }
+
+it.each([
+  [{ replicas: 3 }, /multiple of the 2 surrogates, such as 4/],
+  [{ discount: 1.5 }, /from 0 to 1/],
+])("refuses the terms %j", async (change, message) => {
+  await expect(auctionFor([oneItem, oneItem], change)).rejects.toThrow(message);
+});
+
+it("states in closed form what real runs deliver, and promises ex-post rationality", async () => {
+  const mechanism = (await auctionFor([oneItem, oneItem])).open([rowsFrom([[1], [0.5]])]);
+  expect(mechanism.guarantees).toEqual({ truthful: "bic", rational: "ex-post" });
+  await expectFacingAsRun(mechanism, [0, 0.4, 2], 0.45);
+});
+
+it("predicts more work for more replicas, and one query", async () => {
+  const [few, many] = await Promise.all([2, 8].map((replicas) => auctionFor([oneItem, oneItem], { replicas })));
+  expect(many.sealCost).toEqual({ operations: 4 * few.sealCost.operations, queries: 1 });
+  expect(few.sealCost.operations).toBeGreaterThan(100);
+});
 
 it.each([
   ["two bidders and four replicas", [finiteDistribution(rowsFrom([[0], [1]]), [0.6, 0.4]), oneItem], { replicas: 4 }],
@@ -67,10 +91,4 @@ it("catches ties that always fall the same way", async () => {
 it("catches two bidders who share their reference rows", async () => {
   const rows = (_pool, count, random) => rowsFrom(new Array(count).fill(oneItem.sample(1, random).values));
   expectInexact(await incentives([oneItem, oneItem], { rows }));
-});
-
-it("refuses replicas that the surrogates do not divide", async () => {
-  await expect(incentives([oneItem, oneItem], { replicas: 3 })).rejects.toThrow(
-    /multiple of the 2 surrogates, such as 4/,
-  );
 });

@@ -13,10 +13,10 @@ import { drawAndEstimate, type SurrogateStage } from "../algorithms/algorithm-2"
 import { keepMechanism } from "../meta-inputs/est-mechanism";
 import { raceCost } from "../meta-inputs/race-cost";
 import { offers } from "../offer";
-import { evenSurrogates, iidFamily } from "../predecessors/iid";
 import { type OnlineParameters, type OnlineTerms, onlineRules } from "../predecessors/online";
 import { onlineSeating } from "../predecessors/online-seating";
 import { noSharing } from "../row-shares";
+import { evenSurrogates, iidFamily } from "./iid-family";
 import { edgeSamplesFor, lowestTemperature, measureRaces, type RaceLoad, withFinalTables } from "./race-budget";
 import { bestSize, DISCOUNTS, localBest, type Objective, remembered, twoDigits } from "./search";
 import { type Overrides, overBudget, type PracticalProblem, planSizes, type SizePlan, valueScale } from "./sizes";

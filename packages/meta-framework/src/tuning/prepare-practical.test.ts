@@ -1,7 +1,7 @@
 import { product, seededRandom, trainingFrom, uniform } from "@exactbic/distributions";
 import { poolsFrom, secondPrice } from "@exactbic/mechanisms";
 import { expect, it } from "vitest";
-import { iidFamily } from "../predecessors/iid";
+import { iidFamily } from "./iid-family";
 import { preparePractical } from "./prepare-practical";
 
 it.each([1, 2, 3, 4])("picks about the best size when each bidder has her own random surrogates (%i)", async (seed) => {

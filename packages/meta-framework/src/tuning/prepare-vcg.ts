@@ -5,9 +5,9 @@ import { drawAndEstimate } from "../algorithms/algorithm-2";
 import { edgeWeights, type Weighing } from "../edges";
 import { keepMechanism } from "../meta-inputs/est-mechanism";
 import { requireMultiple, requireRates } from "../parameters";
-import { evenSurrogates } from "../predecessors/iid";
 import { replicaMatching, type VcgTerms } from "../predecessors/vcg";
 import { mostRowsEach, noSharing } from "../row-shares";
+import { evenSurrogates } from "./iid-family";
 import { DISCOUNTS, localBest, type Objective } from "./search";
 import { MOST_SURROGATES, type Overrides, overBudget, type PracticalProblem } from "./sizes";
 

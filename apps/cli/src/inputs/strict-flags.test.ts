@@ -50,3 +50,9 @@ it("refuses a switch with its opposite, and takes the same switch twice", () => 
     json: true,
   });
 });
+
+it("refuses a flag that is given both with its optional value and without", () => {
+  expect(() => parsed("show", "--html", "page.html", "--html")).toThrow(/Give it once/);
+  expect(() => parsed("show", "--html", "--html", "page.html")).toThrow(/Give it once/);
+  expect(parsed("show", "--html", "--html").html).toBe(true);
+});

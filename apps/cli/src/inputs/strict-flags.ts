@@ -24,6 +24,15 @@ function guardValues(option: Option, args: readonly string[]): void {
   });
 }
 
+/** Commander parses nothing for a flag whose optional value is left out, as in `--html page.html --html`. */
+function guardOptionalValue(command: Command, option: Option): void {
+  const given = new Set<string | null>();
+  command.on(`option:${option.name()}`, (text: string | null) => {
+    if (given.add(text).size > 1)
+      command.error(`error: ${option.long} is given with a value and without. Give it once.`);
+  });
+}
+
 /** Refuses a switch after its opposite, as in `--header --no-header`. `given` has the switch that set each option. */
 function guardSwitch(command: Command, option: Option, given: Map<string, Option>): void {
   command.on(`option:${option.name()}`, () => {
@@ -40,6 +49,7 @@ export function makeFlagsStrict(program: Command, args: readonly string[]): void
     for (const option of command.options) {
       if (option.required || option.optional) guardValues(option, args);
       else guardSwitch(command, option, switches);
+      if (option.optional) guardOptionalValue(command, option);
     }
   }
 }

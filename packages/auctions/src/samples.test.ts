@@ -125,3 +125,9 @@ it.each([
 ])("refuses case %#", (values, options, message) => {
   expect(() => splitsOf(values, options)).toThrow(message);
 });
+
+it("takes the greatest value and the most samples that its messages allow", () => {
+  expect(splitsOf("discrete:1e100", { samples: 4 }).pools[0].reference.values[0]).toBe(1e100);
+  const unread = { items: 100, sample: () => ({ items: 100, values: new Float64Array(100) }) };
+  expect(() => splitsOf(unread, { samples: 2_000_000 })).not.toThrow();
+});

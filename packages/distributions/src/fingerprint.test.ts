@@ -25,8 +25,9 @@ it("gives the same rows in any order one fingerprint and one canonical order", (
   );
 });
 
-it("has one canonical order for a table so long that different rows share a hash", () => {
-  const rows = product([discrete([1, 2]), discrete([1, 2]), uniform(0, 1)]).sample(40_000, seededRandom(1));
+it.each([0, 1, 2])("has one canonical order where rows that differ in item %i share a hash", (item) => {
+  const marginals = [discrete([1, 2]), discrete([1]), discrete([1])].with(item, uniform(0, 1));
+  const rows = product(marginals).sample(20_000, seededRandom(1));
   const [first, second] = [rows, shuffledRows(rows, seededRandom(2))].map(inCanonicalOrder);
   expect(first.values.every((value, at) => value === second.values[at])).toBe(true);
 });
@@ -63,4 +64,15 @@ it("keeps the fingerprint that released auction files store", () => {
       ]),
     ).values,
   ).toBe("ba3cbe716a9b59b4");
+});
+
+it("keeps the fingerprint and the order of rows by which a seed splits a file", () => {
+  const rows = { items: 2, values: Float64Array.of(1, 2, 3, 4, 5, 6, 7, 8) };
+  expect([printOf(rows).rows, ...lines(inCanonicalOrder(rows))]).toEqual([
+    "cde96bd9d650f017",
+    "3,4",
+    "5,6",
+    "1,2",
+    "7,8",
+  ]);
 });

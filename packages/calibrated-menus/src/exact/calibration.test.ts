@@ -39,3 +39,9 @@ test("only items that were won are kept, each with its own chance", async () => 
   });
   expect(mean).toEqual([0.25, 0, 0]);
 });
+
+test("no coin is flipped for an item that was not won, so a saved auction keeps its outcomes for a seed", () => {
+  const flipped = [];
+  keepItems(Float64Array.of(0, 1), 1, [0.1, 0.2], [0.5, 0.5], { coin: (each) => flipped.push(each) });
+  expect(flipped).toEqual([0.4]);
+});

@@ -32,9 +32,19 @@ it("responds alike without WebAssembly", async () => {
   expect([...responses.utilities, ...responses.profits]).toEqual([1, 1.5]);
 });
 
-it("makes room for more types than one page of memory holds", () => {
-  const types = { items: 1, values: Float64Array.from({ length: 50_001 }, (_, type) => type) };
-  const responses = emptyResponses(50_001);
-  respondToItemPrices(Float64Array.of(2), [0.5], types, responses);
-  expect([responses.utilities.at(-1), responses.profits.at(-1)]).toEqual([49_998, 1.5]);
+it("runs on one instance of the kernel, which makes room for many types and for many items", async () => {
+  const instances = vi.spyOn(WebAssembly.Instance.prototype, "exports", "get");
+  vi.resetModules();
+  const fresh = await import("./item-prices");
+  for (const [count, items] of [
+    [1, 5000],
+    [100_001, 1],
+  ]) {
+    const types = { items, values: new Float64Array(count * items).fill(3) };
+    const responses = emptyResponses(count);
+    fresh.respondToItemPrices(new Float64Array(items).fill(2), new Array(items).fill(0.5), types, responses);
+    expect([responses.utilities.at(-1), responses.profits.at(-1)]).toEqual([items, 1.5 * items]);
+  }
+  expect(instances).toHaveBeenCalledOnce();
+  instances.mockRestore();
 });

@@ -57,6 +57,6 @@ export const groups = {
   races: group(
     "bernoulli-factory/src",
     "factories linear races race-on-batches clipped-race",
-    "factories race-on-batches linear clipped-race races",
+    "exact-laws factories race-on-batches linear clipped-race races",
   ),
 };

@@ -65,6 +65,30 @@ test.each([0.04, 0.01])("reads within a factor of 2 of the predicted samples at 
   expect(Math.abs(Math.log2(samples / expectedClippedSamples({ ...sizes, variance: 0.21 })))).toBeLessThan(1);
 });
 
+// How many batches a race reads decides which random draws come next, and so a saved auction's outcomes for a seed.
+test.each([
+  [0.04, 7, 0.3, [4, 1464]],
+  [0.02, 1, 0.3, [3, 47_656]],
+  [0.05, 100, 0.3, [3, 169]],
+  [0.01, 2, 0.02, [1, 9545]],
+])("reads the same batches for a seed at δ = %d, in batches of %d", async (temperature, batchSize, chance, pinned) => {
+  const random = seededRandom("pinned");
+  const prices = new Float64Array(5);
+  let batches = 0;
+  const nextBatch = () => {
+    batches++;
+    return prices.map(() => 0.5 + (2 * random.binomial(batchSize, chance)) / batchSize);
+  };
+  const winner = await clippedRace({ range: 2, temperature, batchSize, prices, nextBatch }, random);
+  expect([winner, batches]).toEqual(pinned);
+});
+
+test("predicts the batches for the variance, for the lowest level and for the terms of the top one", () => {
+  const race = { size: 8, range: 2, temperature: 0.1, batchSize: 5, variance: 0.5 };
+  expect(expectedClippedSamples(race)).toBeCloseTo(5 * (32 + 40 + 21 * 16));
+  expect(expectedClippedSamples(race, Math.exp(2))).toBeCloseTo(5 * (32 + 40 + 39 * 16));
+});
+
 test("one runner needs no batch, and samples without a range decide by the pilot", async () => {
   const race = { nextBatch: () => [0, 0], temperature: 1, range: 0, batchSize: 1 };
   expect(await clippedRace({ ...race, prices: [0], nextBatch: undefined }, seededRandom(1))).toBe(0);
@@ -78,4 +102,16 @@ test("refuses batches that break the range, are not numbers, or do not fit the p
   await expect(run({})).rejects.toThrow(/range of 1 cannot hold/);
   await expect(run({ nextBatch: () => [0, Number.NaN] })).rejects.toThrow(/not a finite number/);
   await expect(run({ nextBatch: () => [0] })).rejects.toThrow(/1 means/);
+  await expect(
+    run({
+      nextBatch: (
+        (read) => () =>
+          read++ < 19 ? [0, 0] : [0]
+      )(0),
+    }),
+  ).rejects.toThrow(/1 means/);
+  await expect(run({ prices: [0, Number.NaN] })).rejects.toThrow(/price 1 is NaN/);
+  await expect(run({ temperature: 0 })).rejects.toThrow(/temperature/);
+  await expect(run({ range: -1 })).rejects.toThrow(/range must/);
+  await expect(run({ batchSize: 0.5 })).rejects.toThrow(/batch size/);
 });

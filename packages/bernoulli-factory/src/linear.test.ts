@@ -36,3 +36,22 @@ test.each([
 test("a slack of 0 is refused", () => {
   expect(() => linear(hiddenCoin(0.5), 2, 0)).toThrow(/slack/);
 });
+
+test.each([-1, 1.5, Number.NaN])("a slack of %d is refused too", (slack) => {
+  expect(() => linear(hiddenCoin(0.5), 2, slack)).toThrow(/slack/);
+});
+
+test("a factor of 1 flips the coin once", () => {
+  expect(new Set(expectCoin(linear(hiddenCoin(0.4), 1, 0.1), 0.4, 500))).toEqual(new Set([1]));
+});
+
+// Heads is so rare by then that no tally would show a wrong step.
+test("when many flips are owed, the factor grows by what the thinning coin takes, and the slack halves", () => {
+  const thinnings = [];
+  // With this draw each tails adds ⌊log 1e6 / log C⌋ flips to those owed.
+  const random = { uniform: () => 1e-6, coin: (chance) => thinnings.push(chance) < 3 };
+  const tails = { flip: () => ({ heads: false, samples: 2 }) };
+  expect(linear(tails, 2, 0.4).flip(random)).toEqual({ heads: false, samples: 2 * 3 });
+  // The limits are 11.5, 23 and 46, and the factors 2, 2.4 and 2.64.
+  expect(thinnings).toEqual([1.2 ** -(1 + 19), 1.1 ** -(20 + 15), 1.05 ** -(35 + 14)]);
+});

@@ -51,3 +51,28 @@ test("refuses batches that break the range, or do not fit the prices", async () 
   await expect(raceOnBatches(race, seededRandom(1))).rejects.toThrow(/range of 1 cannot hold/);
   await expect(raceOnBatches({ ...race, nextBatch: () => [0] }, seededRandom(1))).rejects.toThrow(/1 means/);
 });
+
+test("refuses a pilot that is not finite, and terms that no race can have", async () => {
+  const race = { nextBatch: () => [0, 0], prices: [0, 0], temperature: 0.01, range: 1 };
+  const run = (change) => raceOnBatches({ ...race, ...change }, seededRandom(1));
+  await expect(run({ nextBatch: () => [0, Infinity] })).rejects.toThrow(/not a finite number/);
+  await expect(run({ nextBatch: () => [0], range: 0 })).rejects.toThrow(/1 means/);
+  await expect(
+    run({
+      nextBatch: (
+        (read) => () =>
+          read++ === 0 ? [0, 0] : [0]
+      )(0),
+    }),
+  ).rejects.toThrow(/1 means/);
+  await expect(run({ prices: [0, Number.NaN] })).rejects.toThrow(/price 1 is NaN/);
+  await expect(run({ temperature: 0 })).rejects.toThrow(/temperature/);
+  await expect(run({ range: -1 })).rejects.toThrow(/range must/);
+});
+
+test("the batch size and the predicted batches follow their formulas", () => {
+  const terms = { size: 8, variance: 0.5, range: 2, temperature: 0.1 };
+  expect(raceBatchSize(terms)).toBe(Math.ceil((50 + 20) * Math.log(8)));
+  expect(raceBatchSize({ ...terms, size: 1 })).toBe(1);
+  expect(expectedRaceBatches(terms)).toBeCloseTo(1 + 6 * 20);
+});

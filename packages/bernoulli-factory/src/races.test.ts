@@ -19,6 +19,14 @@ describe("the Bernoulli race", () => {
   test("ends with a message when no coin can win", () => {
     expect(() => bernoulliRace([hiddenCoin(0)], seededRandom(1), { maxRounds: 100 })).toThrow(/Nobody won/);
   });
+
+  test("flips as often as it may, and refuses a race without coins", () => {
+    let flips = 0;
+    const tails = { flip: () => ({ heads: false, samples: flips++ }) };
+    expect(() => bernoulliRace([tails], seededRandom(1), { maxRounds: 7 })).toThrow(/in 7 rounds/);
+    expect(flips).toBe(7);
+    expect(() => bernoulliRace([], seededRandom(1))).toThrow(/at least one runner/);
+  });
 });
 
 describe("the exponential races", () => {
@@ -59,10 +67,20 @@ describe("the exponential races", () => {
       const random = seededRandom(1);
       expect(() => run({ ...race, temperature: 0 }, random)).toThrow(/temperature/);
       expect(() => run({ ...race, prices: [0] }, random)).toThrow(/3 runners and 1 prices/);
+      expect(() => run({ ...race, bounds: [1, 0] }, random)).toThrow(/Bounds/);
       expect(() => run({ runners: [], temperature: 1 }, random)).toThrow(/at least one/);
       expect(() => run({ runners: [() => 2, () => 2], temperature: 0.01 }, random)).toThrow(/outside/);
     });
   });
+});
+
+test("the fast race sizes its batches by the greatest variance that its first look shows", () => {
+  let drawn = 0;
+  const runners = [() => 1 + 2 * (drawn++ % 2), () => 2];
+  const oneTrial = { weightedIndex: () => 0, poisson: () => 1, coin: () => false };
+  const { samples } = fastExponentialRace({ runners, bounds: [1, 3], temperature: 0.1 }, oneTrial);
+  const [look, batch] = [4 * Math.ceil(20 * Math.LN2), Math.ceil((100 + 20) * Math.LN2)];
+  expect(samples).toBe(2 * (look + 2 * batch));
 });
 
 describe("the fast race on 32 coins at δ = 0.05", () => {

@@ -6,7 +6,7 @@ import { edgeSampler } from "../edges";
 import { offers } from "../offer";
 import { surrogateAuction } from "../surrogate-auction";
 import { closedFormMatch, closedFormPayment } from "./closed-forms";
-import { implicitPayment, raceMatch } from "./races";
+import { implicitPayment, raceMatch, widestRange } from "./races";
 
 /** Each item goes to a bidder with chance in proportion to her bid, and she pays half her bid in expectation. */
 function raffle(valuation, overcharge = 1) {
@@ -48,6 +48,69 @@ async function markets(base, rules = {}) {
 
 const AS_PRINTED = {};
 const AS_TUNED = { clippedRaces: true, rebate: false };
+
+describe("on noiseless outcomes and given draws", () => {
+  const table = { prizes: 2, chances: Float64Array.of(1, 0, 0.25, 0.5), payments: Float64Array.of(0.5, 1) };
+  const surrogates = rowsFrom([
+    [1, 2],
+    [0.5, 0],
+  ]);
+  const edges = { valuation: additive, discount: 0.25, surrogates, paymentRange: [0, 2], sample: async () => table };
+  const market = { edges, prices: Float64Array.of(0, 0.25), temperature: 0.5 };
+  const report = Float64Array.of(2, 1);
+  const [values, weights] = [
+    [2, 1, 0, 0],
+    [2 - 0.375, 1 - 0.75, 0, 0],
+  ];
+
+  /** Each race is won by the next of `winners`. It keeps their log-odds against runner 0, and their ranges. */
+  function givenDraws(...winners) {
+    const [odds, ranges] = [[], []];
+    const weightedIndex = (proposal) => {
+      odds.push([...proposal].map((weight) => market.temperature * Math.log(weight / proposal[0])));
+      return winners.shift();
+    };
+    const poisson = (mean) => 0 * ranges.push((mean * market.temperature) / 2);
+    return { odds, ranges, weightedIndex, poisson, uniform: () => 0.25 };
+  }
+
+  const oddsAt = (ofReal, runners) =>
+    [0, 1, 2, 3].slice(0, runners).map((at) => expect.closeTo((ofReal[at] ?? 0) - (at % 2) * 0.25 - ofReal[0], 12));
+
+  it.each([
+    [additive, [0, 2], 3 + 1.5],
+    [unitDemand, [0, 2], 2 + 1.5],
+    [additive, [-1, 2], 3 + 2.25],
+    [additive, [1, 2], 3 + 1.5],
+    [additive, [-2, -1], 3 + 1.5],
+  ])("the range holds every value less every payment, and a dummy's 0: case %#", (valuation, paymentRange, range) => {
+    expect(widestRange({ ...edges, valuation, paymentRange })).toBe(range);
+  });
+
+  it.each([
+    [{}, 4, [1.625 / 4, 0.25 / 4], 4.5 / 4, (won, shrunk) => weights[won] - weights[shrunk] - 0.5 * Math.LN2],
+    [{ dummies: false }, 2, [1.625 / 4, 0.25 / 4], 4.5 / 4, (won, shrunk) => weights[won] - weights[shrunk]],
+    [{ rebate: false }, 4, [0.5 - 0.375, 0.25 - 0.75], 0.75 + 1.5, (won, shrunk) => weights[won] - values[shrunk]],
+  ])("PAYMENT under %j races at her weights and at shrunk ones", async (rules, runners, shrunk, range, charge) => {
+    for (let pair = 0; pair < runners ** 2; pair++) {
+      const winners = [pair % runners, Math.floor(pair / runners)];
+      const draws = givenDraws(...winners);
+      expect(await implicitPayment({ ...market, ...rules }, report, draws)).toBeCloseTo(charge(...winners), 12);
+      expect(draws.odds).toEqual([oddsAt(weights, runners), oddsAt(shrunk, runners)]);
+      expect(draws.ranges).toEqual([4.5, range]);
+    }
+  });
+
+  it("MATCH runs one race for each replica, at her own range", async () => {
+    const draws = givenDraws(3, 1);
+    expect([...(await raceMatch(market, draws)(surrogates))]).toEqual([3, 1]);
+    expect(draws.ranges).toEqual([4.5, 2]);
+  });
+
+  it("a race is refused by its queries, long before its range is a billion temperatures", async () => {
+    await expect(raceMatch(market, givenDraws(0))(rowsFrom([[1e4, 0]]))).rejects.toThrow(/billion queries/);
+  });
+});
 
 describe.each([
   ["as printed, additive", additive, AS_PRINTED],

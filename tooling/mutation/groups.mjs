@@ -35,7 +35,7 @@ export const groups = {
   plans: group(
     "calibrated-menus/src/exact/plans",
     "bags level-auction supply offers choice terms plan-auction",
-    "terms bags choice plan-auction",
+    "terms bags supply choice plan-auction",
   ),
   algorithms: group(
     "meta-framework/src/algorithms",

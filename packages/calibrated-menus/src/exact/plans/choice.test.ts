@@ -50,6 +50,12 @@ it("compares the plans of bids whose sum overflows", () => {
   expect(chooser.choose(new Float64Array(3).fill(Number.MAX_VALUE)).plan).toBe(1);
 });
 
+it.each([511, 512, 1100, 2048])("finds the level of a bid among %d cuts", (count) => {
+  const plans = Array.from({ length: count }, (_, plan) => ({ fee: 0, cuts: floats(count - plan) }));
+  const chooser = new Chooser({ items: 1, levels: 1 }, { promises: floats(1), plans });
+  expect(chooser.choose(floats(2 * count))).toMatchObject({ plan: count - 1, price: 1 });
+});
+
 it("publishes no step that no bid lands on, or that promises no more, and prices many bids at once", () => {
   const plans = [{ fee: 0.25, cuts: floats(0, 1, 1, 2, 3, 1, 1, 1, 1, 1) }];
   const terms = termsOf({ promises: floats(0, 0.25, 0.5, 0.5, 1, 1, 1, 1, 1, 1), plans }, 2);

@@ -101,6 +101,28 @@ describe("on every branch", () => {
     });
   });
 
+  it("is exact for a bid that values an item and abstains from it", async () => {
+    const abstaining = finiteDistribution(
+      rowsFrom([
+        [3, 0.4],
+        [0.4, 3],
+        [2, 2],
+      ]),
+      [0.3, 0.3, 0.4],
+    );
+    expectExact(
+      await walk(
+        planAuction(twoItems),
+        [abstaining],
+        [
+          [3, 0],
+          [0, 3],
+        ],
+      ),
+      { exPost: true },
+    );
+  });
+
   it("is exact with empty bags, and for a lone bidder", async () => {
     expectExact(await walk(planAuction({ ...twoItems, bagRows: [0] }), [correlated]), { exPost: true });
     const alone = planAuction({ ...twoItems, menus: { ...twoItems.menus, poolOf: [0] } });
@@ -161,6 +183,22 @@ describe("on stored rows", () => {
     }
     expect(payments[0]).toBeGreaterThan(0.1);
     expect(() => rule({ items: 2, values: floats(1, -1) })).toThrow(/The reports/);
+  });
+
+  it("states the same whatever it ran before", async () => {
+    const [mechanism, rivals] = [await opened(), floats(2, 2, 0, 0, 1, 3)];
+    const stated = async () => (await mechanism.facing(1, rivals, seededRandom(1)))(rowsFrom([[2, 2]]));
+    const before = await stated();
+    await mechanism.sample(floats(0, 0, 9, 9, 0, 0), seededRandom(1));
+    expect(await stated()).toEqual(before);
+  });
+
+  // Another draw would change a saved auction's outcomes for a seed.
+  it("draws a winner only where bidders tie for an item", async () => {
+    const [mechanism, ties] = [await opened(), []];
+    const random = { integer: (count) => ties.push(count) - 1, coin: () => true };
+    await mechanism.sample(floats(3, 0, 0, 0, 0, 0, 3, 0, 0, 0, 3, 0), random);
+    expect(ties).toEqual([2]);
   });
 
   it("runs a batch as it runs its auctions one after another", async () => {

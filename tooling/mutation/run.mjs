@@ -47,7 +47,7 @@ for (const name of names) {
   const sources = new Map(groups[name].files.map((file) => [resolve(file), readFileSync(file, "utf8")]));
   const mutants = (await mutate(name)).filter(({ status }) => status !== "Ignored");
   const survivors = mutants
-    .filter(({ status }) => status !== "Killed" && status !== "Timeout")
+    .filter(({ status }) => status === "Survived" || status === "NoCoverage")
     .map((mutant) => ({ ...mutant, line: lineFor(mutant, sources.get(mutant.fileName)) }));
   const caught = mutants.length - survivors.length;
   // On a busy machine a mutant can time out that would have survived.

@@ -44,6 +44,16 @@ describe("on every branch, lying gains nothing and nobody is overcharged", () =>
   });
 });
 
+/** Any option can decide ρ, so a run asks about several for each bidder. The first pays a rebate. */
+const fourOptions = menuOf(
+  1e-3,
+  [[0.1, 0], -0.05, [1, 0]],
+  [[0.5, 0.2], 0.1, [2, 1]],
+  [[0.3, 0.9], 0.4, [1, 3]],
+  [[0.7, 0.7], 0.5, [3, 2]],
+);
+const longMenus = { ...twoItems, terms: { ...twoItems.terms, menus: [fourOptions, fourOptions] } };
+
 describe("facing", () => {
   test.each([
     [
@@ -55,6 +65,14 @@ describe("facing", () => {
       ],
     ],
     ["sampled", oneItem(3, "sampled"), [[1], [0.3]]],
+    [
+      "long menus with a rebate",
+      longMenus,
+      [
+        [0, 0],
+        [0.6, 0.6],
+      ],
+    ],
   ])("is what the runs deliver on one stored bag: %s", async (_, { base, terms, fresh, reports }, rivals) => {
     const opened = await openOnFreshRows(calibratedAuction(terms, base), fresh, seededRandom(2));
     const profileOf = (report, rival) => [report, ...new Array(base.bidders - 1).fill(rival)].flat();

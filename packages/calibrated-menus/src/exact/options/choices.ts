@@ -24,7 +24,7 @@ export function tally(choices: Uint32Array, bidders: number, merge: boolean): Ta
   if (!merge) return { choices, counts: new Float64Array(profiles).fill(1) };
   // Equal labels mean equal choices so far. Labels stay below the number of profiles, so a key is an exact integer.
   const labels = new Uint32Array(profiles);
-  let distinct = Math.min(1, profiles);
+  let distinct = 1;
   for (let bidder = 0; bidder < bidders; bidder++) {
     const labelOf = new Map<number, number>();
     for (let profile = 0; profile < profiles; profile++) {

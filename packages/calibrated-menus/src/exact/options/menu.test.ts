@@ -42,7 +42,7 @@ test("lets in a bid whose utility is exactly 0, and gives one below it no offer"
   expect(offerTo(menu, Float64Array.of(1.99))).toMatchObject({ options: [], weights: [], price: 0 });
 });
 
-test("gives the same offer in units so large that utilities would overflow", () => {
+test("gives the same offer in units so large that utilities would overflow, and in tiny ones", () => {
   const offerIn = (unit, bid) => {
     const options = [
       [[1, 1, 0], 3 * unit, [0, 0, 0]],
@@ -59,8 +59,9 @@ test("gives the same offer in units so large that utilities would overflow", () 
   for (const bid of [
     [1, 1.5, 0],
     [0.5, 0, 0],
-    [2 ** 23, 2 ** 23, 0],
+    [1.5 * 2 ** 23, 1.5 * 2 ** 23, 0],
   ]) {
     expect(offerIn(2 ** 1000, bid)).toEqual(offerIn(1, bid));
+    expect(offerIn(2 ** -1000, bid)).toEqual(offerIn(1, bid));
   }
 });

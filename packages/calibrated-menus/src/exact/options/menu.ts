@@ -78,7 +78,7 @@ export function offerTo(menu: Tariff, bid: Float64Array): MenuOffer {
   let price = 0;
   options.forEach((option, index) => {
     const weight = weights[index];
-    if (weight > 0) price += weight * (menu.prices[option] + menu.temperature * Math.log(weight));
+    price += weight * (menu.prices[option] + menu.temperature * Math.log(weight));
     for (let item = 0; item < items; item++) chances[item] += weight * menu.promises[option * items + item];
   });
   return { options, weights, chances, price };

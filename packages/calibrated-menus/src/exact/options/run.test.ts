@@ -79,7 +79,11 @@ test.each([
 
 test("gives each auction of a long batch its own outcome", async () => {
   // Every promise is kept for sure, so each bidder who enters wins her own item and pays its price.
-  const lottery = (bids) => ({ allocation: bids, payments: new Float64Array(bids.length / 2) });
+  const asked = [];
+  const lottery = (bids) => {
+    asked.push(bids.length / 4);
+    return { allocation: bids, payments: new Float64Array(bids.length / 2) };
+  };
   const menus = [menuOf(0.01, [[1, 0], 1, [1, 0]]), menuOf(0.01, [[0, 1], 2, [0, 1]])];
   const terms = { items: 2, menus, poolOf: [0, 0], bagSizes: [0, 0] };
   const auction = calibratedAuction(terms, blackBox({ bidders: 2, items: 2, lottery }));
@@ -91,4 +95,6 @@ test("gives each auction of a long batch its own outcome", async () => {
     .sample(bids, seededRandom(1));
   expect(allocation.every((won, at) => won === Number(enters(at >> 1) && (at % 4) % 3 === 0))).toBe(true);
   expect(payments.every((paid, seat) => paid === (enters(seat) ? 1 + (seat % 2) : 0))).toBe(true);
+  // Each batch is run, and asked for its lottery. Nothing is asked for a bidder who stays out.
+  expect(asked).toEqual([2048, 2048, 52, 52]);
 });

@@ -3,6 +3,7 @@ import { additive } from "@exactbic/mechanisms";
 import { expect, it } from "vitest";
 import { entryFeeAuction, partsOf } from "./entry-fee-auction";
 import { runAuctions } from "./run";
+import { requireSupply } from "./terms";
 
 const table = (...values) => ({ items: 2, values: Float64Array.from(values) });
 const pool = { weight: 1, reserves: Float64Array.of(1, 1), types: rowsFrom([[5, 5]]) };
@@ -80,4 +81,8 @@ it.each([
   [withSecond({ types: table(1, -1) }), /types that set the fee/],
 ])("refuses unsound terms %#", (change, message) => {
   expect(() => auctionWith(change)).toThrow(message);
+});
+
+it("refuses more costs than items", () => {
+  expect(() => requireSupply({ units: [1, 1], costs: [0, 0, 0] }, 2)).toThrow(/3 costs. Give 2 of each/);
 });

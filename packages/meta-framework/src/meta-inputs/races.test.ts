@@ -107,8 +107,8 @@ describe("on noiseless outcomes and given draws", () => {
     expect(draws.ranges).toEqual([4.5, 2]);
   });
 
-  it("a race is refused by its queries, long before its range is a billion temperatures", async () => {
-    await expect(raceMatch(market, givenDraws(0))(rowsFrom([[1e4, 0]]))).rejects.toThrow(/billion queries/);
+  it.each([1e4, 1e200])("the race of a bid of %d is refused for its queries", async (bid) => {
+    await expect(raceMatch(market, givenDraws(0))(rowsFrom([[bid, 0]]))).rejects.toThrow(/billion queries/);
   });
 });
 

@@ -10,6 +10,8 @@ it("takes distinct training rows as surrogates while they last, at random", () =
   const draw = (surrogates, seed) => [...iidInputs({ surrogates }).drawSurrogates(training, seededRandom(seed)).values];
   expect(draw(6, 1).sort()).toEqual([1, 2, 3, 4, 5, 6]);
   expect(draw(9, 1)).toHaveLength(9);
+  const many = trainingFrom(column(...new Array(50).keys()));
+  expect(new Set(iidInputs({ surrogates: 40 }).drawSurrogates(many, seededRandom(1)).values).size).toBe(40);
   expect(new Set(Array.from({ length: 60 }, (_, seed) => draw(1, seed)[0])).size).toBe(6);
 });
 

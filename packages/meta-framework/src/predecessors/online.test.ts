@@ -65,10 +65,19 @@ it("is ex-post rational and shares draws with enumerated weights, and neither wi
   expect(raced.auctionCost.queries).toBeGreaterThan(100);
 });
 
-it("leaves a bid of 0 nothing to gain by taking part", async () => {
-  const { sample } = await openedOn(WELFARE, column(0.2), column(1));
+it.each([WELFARE, {}])("leaves a bid of 0 nothing to gain by taking part, under %j", async (parameters) => {
+  const { sample } = await openedOn(parameters, column(0.2), column(1));
   const { results } = await exactLaw((random) => sample(Float64Array.of(0, 0.4), random));
   for (const { payments } of results) expect(payments[0]).toBeCloseTo(0, 12);
+});
+
+it.each([
+  [WELFARE, true],
+  [{}, false],
+])("withholds no item unless there are dummies, under %j", async (parameters, alwaysSold) => {
+  const { sample } = await openedOn(parameters, column(0.2), column(1));
+  const { results } = await exactLaw((random) => sample(Float64Array.of(0.3, 0.4), random));
+  expect(results.every(({ allocation }) => allocation.includes(1))).toBe(alwaysSold);
 });
 
 it("states in closed form what real runs deliver", async () => {

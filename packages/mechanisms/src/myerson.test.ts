@@ -44,6 +44,18 @@ it("sells the items apart or as a bundle, and says which", async () => {
   ]);
 });
 
+it("runs each auction of a batch on its own bids, and draws only to break a tie", async () => {
+  const ties = [];
+  const random = { integer: (count) => ties.push(count) };
+  const auction = auctionOf([[steps([1, 3], [0, 2])]], [0, 0]);
+  const { allocation, payments } = await auction.sample(Float64Array.of(4, 0, 2, 2, 0, 0, 0, 2), random);
+  expect([[...allocation], [...payments], ties]).toEqual([[1, 0, 0, 1, 0, 0, 0, 1], [1, 0, 0, 1, 0, 0, 0, 1], [2]]);
+});
+
+it("refuses a bidder whose second lot alone is unsound", () => {
+  expect(() => auctionOf([[steps([1], [0]), steps([1], [-1])]], [0], { items: 2 })).toThrow(/ascending cuts/);
+});
+
 it.each([
   ["a cut twice", [steps([1, 1], [0, 2])]],
   ["a score twice", [steps([1, 3], [2, 2])]],

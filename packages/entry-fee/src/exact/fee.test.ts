@@ -89,3 +89,11 @@ it("sets the fee for the mean of a bag, whatever its size", () => {
   }
   expect(tally.fee()).toEqual({ fee: expect.closeTo(2, 6), profit: expect.closeTo(4, 6) });
 });
+
+it.each([
+  [47, 47],
+  [48, 48],
+])("takes the lower of two fees that earn the same: %d types at 48 and one at 47 pay %d", (count, fee) => {
+  const utilities = Float64Array.of(47, ...new Array(count).fill(48));
+  expect(bestFee({ utilities, profits: new Float64Array(count + 1) }).fee).toBeCloseTo(fee, 6);
+});

@@ -9,7 +9,7 @@ const auctionFor = (bagRows, poolOf = [0, 0, 0]) =>
 const seal = (auction, values, control) => auction.seal([{ items: 2, values }], seededRandom(1), control);
 
 it("deals each rival her own rows, counts those that reach each level, and reads no row beyond them", async () => {
-  const { bags } = await seal(auctionFor([2]), floats(0, 2, 1, 5, 3, 0, 2, 1, Number.NaN, 9));
+  const { bags } = await seal(auctionFor([2]), floats(0, 2, 1, 5, 3, 0, 2, 1, 9, 9, Number.NaN, 9));
   expect(bags).toEqual([[floats(1, 0, 2, 2), floats(2, 2, 1, 0)]]);
 });
 

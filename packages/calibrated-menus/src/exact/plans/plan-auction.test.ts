@@ -185,6 +185,12 @@ describe("on stored rows", () => {
     expect(() => rule({ items: 2, values: floats(1, -1) })).toThrow(/The reports/);
   });
 
+  it("states that a lone bidder gets her offer, scaled until the highest promise is certain", async () => {
+    const alone = planAuction({ ...terms, menus: { ...terms.menus, poolOf: [0] } }).open({ bags: [[]] });
+    const { chances } = (await alone.facing(0, floats(0, 0), seededRandom(1)))(rowsFrom([[2, 2]]));
+    expect([...chances]).toEqual([1, expect.closeTo(0.6 / 0.7, 12)]);
+  });
+
   it("states the same whatever it ran before", async () => {
     const [mechanism, rivals] = [await opened(), floats(2, 2, 0, 0, 1, 3)];
     const stated = async () => (await mechanism.facing(1, rivals, seededRandom(1)))(rowsFrom([[2, 2]]));

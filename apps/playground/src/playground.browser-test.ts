@@ -17,6 +17,7 @@ const config = {
 };
 const COMMAND = fileURLToPath(new URL("../../../dist/bin.js", import.meta.url));
 let [server, browser, page, faults] = [];
+let seeded = 0;
 
 beforeAll(async () => {
   await build(config);
@@ -25,6 +26,20 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
+/** The page has no seed, so the test replaces the secure randomness of its worker. */
+function seedRandomness() {
+  let state = 2026;
+  crypto.getRandomValues = (words) => {
+    for (let at = 0; at < words.length; at++) {
+      state ^= state << 13;
+      state ^= state >>> 17;
+      state ^= state << 5;
+      words[at] = state;
+    }
+    return words;
+  };
+}
+
 async function open(width) {
   const [url] = server.resolvedUrls.local;
   [page, faults] = [await browser.newPage({ viewport: { width, height: 800 } }), []];
@@ -32,6 +47,11 @@ async function open(width) {
   page.context().on("request", (request) => {
     if (request.method() !== "GET" || !/^(assets\/[\w.-]+)?$/.test(request.url().replace(url, "")))
       faults.push(request.url());
+  });
+  await page.route("**/assets/worker-*.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${seedRandomness})();${await response.text()}` });
+    seeded++;
   });
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
@@ -54,6 +74,7 @@ const sees = (text) => page.getByText(text).first().waitFor();
 
 async function seesResults() {
   await page.locator("#curves svg, .message.error").first().waitFor();
+  expect(seeded).toBeGreaterThan(0);
   await page.locator("#maps svg, .message.error").first().waitFor();
   expect(await page.locator(".message.error").allInnerTexts()).toEqual([]);
 }
